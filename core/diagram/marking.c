@@ -1,0 +1,42 @@
+#include "core/diagram/marking.h"
+
+#include <string.h>
+
+#include "core/base/memory.h"
+
+Marking *marking_copy(const Marking *marking)
+{
+    const size_t bytes = sizeof *marking + (size_t)marking->length * sizeof(Mark);
+    return memcpy(memory_alloc(1, bytes), marking, bytes);
+}
+
+void marking_free(Marking *marking)
+{
+    memory_free(marking);
+}
+
+int marking_compare(const Marking *a, const Marking *b)
+{
+    if (a->degree != b->degree)
+        return a->degree < b->degree ? -1 : 1;
+    for (int i = 0; i < a->length && i < b->length; i++) {
+        const int order = edge_compare(a->order[i], b->order[i]);
+        if (order)
+            return order;
+    }
+    return (a->length > b->length) - (a->length < b->length);
+}
+
+Graph *marking_diagram(const Marking *marking)
+{
+    Bundle *const bundles = memory_alloc((size_t)marking->length, sizeof *bundles);
+    size_t count = 0;
+    for (int i = 0; i < marking->length; i++) {
+        const Mark mark = marking->order[i];
+        if (!mark_is_floor(mark) && mark.to <= marking->degree)
+            bundles[count++] = (Bundle){mark, 1};
+    }
+    Graph *const diagram = graph_new(1, marking->degree, bundles, count);
+    memory_free(bundles);
+    return diagram;
+}
