@@ -1,5 +1,6 @@
 #include "core/graph/graph.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +18,16 @@ int edge_compare(Edge a, Edge b)
     return a.to != b.to ? compare_ints(a.to, b.to) : compare_ints(a.weight, b.weight);
 }
 
+EdgeText edge_text(Edge edge)
+{
+    EdgeText name;
+    if (edge.weight == 1)
+        snprintf(name.text, sizeof name.text, "%d->%d", edge.from, edge.to);
+    else
+        snprintf(name.text, sizeof name.text, "%d->%d:%d", edge.from, edge.to, edge.weight);
+    return name;
+}
+
 static int compare_bundles(const void *a, const void *b)
 {
     return edge_compare(((const Bundle *)a)->edge, ((const Bundle *)b)->edge);
@@ -32,7 +43,7 @@ static bool is_sorted(const Bundle *bundles, size_t count)
 
 Graph *graph_new(int first, int last, const Bundle *bundles, size_t count)
 {
-    Graph *const graph = memory_alloc(1, sizeof *graph + count * sizeof *bundles);
+    Graph *const graph = memory_alloc(1, graph_bytes(count));
     Bundle *const own = graph->bundles;
     if (count)
         memcpy(own, bundles, count * sizeof *bundles);
@@ -61,12 +72,25 @@ void graph_free(Graph *graph)
     memory_free(graph);
 }
 
+size_t graph_bytes(size_t bundle_count)
+{
+    return sizeof(Graph) + bundle_count * sizeof(Bundle);
+}
+
 size_t graph_edge_count(const Graph *graph)
 {
     size_t count = 0;
     for (int i = 0; i < graph->bundle_count; i++)
         count += (size_t)graph->bundles[i].count;
     return count;
+}
+
+int graph_find(const Graph *graph, Edge edge)
+{
+    const Bundle key = {edge, 1};
+    const Bundle *const found =
+        bsearch(&key, graph->bundles, (size_t)graph->bundle_count, sizeof key, compare_bundles);
+    return found ? (int)(found - graph->bundles) : -1;
 }
 
 int graph_compare(const Graph *a, const Graph *b)

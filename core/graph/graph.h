@@ -5,6 +5,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+enum {
+    MAX_DEGREE = 1000,  /* of a diagram */
+    MAX_LENGTH = 1000,  /* of a template */
+    MAX_WEIGHT = 1000,  /* of an edge of a template; in a diagram the degree bounds it */
+    MAX_EDGES = 500000, /* no diagram of degree MAX_DEGREE has more */
+};
+
 typedef struct {
     int from, to, weight;
 } Edge;
@@ -26,12 +33,39 @@ typedef struct {
 /* By start, end and weight. */
 int edge_compare(Edge a, Edge b);
 
+static inline int edge_length(Edge edge)
+{
+    return edge.to - edge.from;
+}
+
+static inline bool edge_is_short(Edge edge)
+{
+    return edge_length(edge) == 1 && edge.weight == 1;
+}
+
+/* What the edge adds to the cogenus of a template. */
+static inline int edge_cogenus(Edge edge)
+{
+    return edge_length(edge) * edge.weight - 1;
+}
+
+typedef struct {
+    char text[40];
+} EdgeText;
+
+/* "1->2", "2->3:2" */
+EdgeText edge_text(Edge edge);
+
 /* Sorts and merges the bundles, and drops the empty ones. It checks nothing. */
 Graph *graph_new(int first, int last, const Bundle *bundles, size_t count);
 Graph *graph_copy(const Graph *graph);
 void graph_free(Graph *graph);
 
+/* The size of the block of a graph with so many bundles. */
+size_t graph_bytes(size_t bundle_count);
 size_t graph_edge_count(const Graph *graph);
+/* The index of the edge's bundle, or -1. */
+int graph_find(const Graph *graph, Edge edge);
 /* By vertices, then by the sorted lists of edges, lexicographically. */
 int graph_compare(const Graph *a, const Graph *b);
 
