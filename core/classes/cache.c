@@ -2,10 +2,8 @@
 #include "core/classes/cache.h"
 
 #include "core/base/memory.h"
-
-struct ClassCache {
-    int delta;
-};
+#include "core/classes/polynomials.h"
+#include "core/classes/store.h"
 
 ClassCache *class_cache_new(void)
 {
@@ -14,5 +12,12 @@ ClassCache *class_cache_new(void)
 
 void class_cache_free(ClassCache *cache)
 {
+    if (!cache)
+        return;
+    for (int delta = 0; delta <= MAX_CLASS_DELTA; delta++) {
+        class_list_clear(&cache->lists[delta]);
+        polynomials_free(cache->refined[delta], delta + 1);
+    }
+    nested_sums_free(cache->severi, cache->severi_count);
     memory_free(cache);
 }
