@@ -20,8 +20,7 @@ Decomposition diagram_decompose(const Graph *diagram)
         if (!edge_is_short(bundles[i].edge))
             bundles[count++] = bundles[i];
 
-    Decomposition parts = {.items = memory_alloc(count, sizeof *parts.items),
-                           .templates = memory_alloc(count, sizeof *parts.templates)};
+    Decomposition parts = {.items = memory_alloc(count, sizeof *parts.items)};
     for (size_t begin = 0, end = 0; begin < count; begin = end) {
         const int k = bundles[begin].edge.from;
         int reach = k + 1;
@@ -29,9 +28,8 @@ Decomposition diagram_decompose(const Graph *diagram)
             reach = FLINT_MAX(reach, bundles[end].edge.to);
             bundles[end] = shifted(bundles[end], -k);
         }
-        Graph *const template = graph_new(0, reach - k, bundles + begin, end - begin);
-        parts.templates[parts.count] = template;
-        parts.items[parts.count++] = (Part){template, k};
+        parts.items[parts.count++] =
+            (Part){graph_new(0, reach - k, bundles + begin, end - begin), k};
     }
     graph_free(extended);
     return parts;
@@ -40,8 +38,7 @@ Decomposition diagram_decompose(const Graph *diagram)
 void decomposition_clear(Decomposition *parts)
 {
     for (size_t i = 0; i < parts->count; i++)
-        graph_free(parts->templates[i]);
-    memory_free(parts->templates);
+        graph_free(parts->items[i].template);
     memory_free(parts->items);
     *parts = (Decomposition){0};
 }

@@ -7,7 +7,7 @@
 
 /* A template whose vertex 0 lies on floor k. */
 typedef struct {
-    const Graph *template;
+    Graph *template;
     int k;
 } Part;
 
@@ -15,7 +15,6 @@ typedef struct {
 typedef struct {
     Part *items;
     size_t count;
-    Graph **templates;
 } Decomposition;
 
 Decomposition diagram_decompose(const Graph *diagram);
