@@ -7,22 +7,11 @@
 
 enum { FIRST_SLOT_BITS = 8, FIRST_CAPACITY = 128 };
 
-/* Each count is below 2^6 and kappa below 2^7, as the cogenus is at most 31. The length takes the
- * place of kappa, which a finished template no longer has. */
-static uint64_t front_key(Front front)
+static uint32_t *find_slot(const FrontTable *table, FrontKey key)
 {
-    uint64_t key = (uint64_t)front.unmarked << 16 | front.marked;
-    key = (key << 6 | front.cost) << 6 | front.kmin;
-    key = (key << 7 | front.kappa | front.ell) << 6 | front.midpoints;
-    return (key << 6 | front.reserved) << 1 | front.heavy;
-}
-
-static uint32_t *find_slot(const FrontTable *table, Front front)
-{
-    const uint64_t key = front_key(front);
     const size_t mask = ((size_t)1 << table->slot_bits) - 1;
     size_t at = (size_t)((key ^ key >> 29) * 0x9E3779B97F4A7C15U >> (64 - table->slot_bits));
-    while (table->slots[at] && front_key(table->fronts[table->slots[at] - 1]) != key)
+    while (table->slots[at] && table->keys[table->slots[at] - 1] != key)
         at = (at + 1) & mask;
     return &table->slots[at];
 }
@@ -35,20 +24,21 @@ void front_table_init(FrontTable *table, size_t lanes)
 
 void front_table_clear(FrontTable *table)
 {
-    memory_free(table->fronts);
+    memory_free(table->keys);
     memory_free(table->rows);
     memory_free(table->slots);
 }
 
 void front_table_empty(FrontTable *table)
 {
+    if (table->count > 0)
+        memset(table->slots, 0, sizeof *table->slots << table->slot_bits);
     table->count = 0;
-    memset(table->slots, 0, sizeof *table->slots << table->slot_bits);
 }
 
 double front_table_bytes(double fronts, size_t lanes)
 {
-    return fronts * (1.25 * (double)(sizeof(Front) + lanes * sizeof(ulong)) + 5 * sizeof(uint32_t));
+    return fronts * (1.25 * (double)(sizeof(FrontKey) + lanes * sizeof(ulong)) + 5 * sizeof(uint32_t));
 }
 
 /* Makes room for a quarter more fronts, and keeps the slots at most half full. */
@@ -58,7 +48,7 @@ static bool grow(FrontTable *table, Task *task)
     if (!task_afford(task, front_table_bytes((double)more, table->lanes)))
         return false;
     table->capacity += more;
-    table->fronts = memory_resize(table->fronts, table->capacity, sizeof(Front));
+    table->keys = memory_resize(table->keys, table->capacity, sizeof(FrontKey));
     table->rows = memory_resize(table->rows, table->capacity, table->lanes * sizeof(ulong));
     if (2 * table->capacity <= (size_t)1 << table->slot_bits)
         return true;
@@ -66,17 +56,17 @@ static bool grow(FrontTable *table, Task *task)
     table->slot_bits = (int)FLINT_BIT_COUNT(2 * table->capacity);
     table->slots = memory_alloc((size_t)1 << table->slot_bits, sizeof *table->slots);
     for (size_t i = 0; i < table->count; i++)
-        *find_slot(table, table->fronts[i]) = (uint32_t)i + 1;
+        *find_slot(table, table->keys[i]) = (uint32_t)i + 1;
     return true;
 }
 
-ulong *front_table_row(FrontTable *table, Task *task, Front front)
+ulong *front_table_row(FrontTable *table, Task *task, FrontKey key)
 {
     if (table->count == table->capacity && !grow(table, task))
         return NULL;
-    uint32_t *const slot = find_slot(table, front);
+    uint32_t *const slot = find_slot(table, key);
     if (!*slot) {
-        table->fronts[table->count] = front;
+        table->keys[table->count] = key;
         memset(table->rows + table->count * table->lanes, 0, table->lanes * sizeof(ulong));
         *slot = (uint32_t)++table->count;
     }

@@ -33,12 +33,12 @@ static void start_long_edges(Walk *walk, Front front, const ulong *row)
         const Bag *const bag = &table->bags[id];
         Front next = front;
         next.marked = bag_join(table, front.marked, id);
-        next.kappa = (uint8_t)(front.kappa + bag->size);
+        next.kappa += bag->size;
         for (int extra = 0; extra <= walk->delta - front.cost - bag->cost; extra++) {
             /* Light: the longest of the new edges all have weight 1. */
             const ulong all = rules->bundlings[id][extra];
             const ulong light = bag->largest < reach ? all : rules->bundlings[bag->smaller][extra];
-            next.cost = (uint8_t)(front.cost + bag->cost + extra);
+            next.cost = front.cost + bag->cost + extra;
             next.heavy = front.heavy && bag->largest <= reach;
             if (light > 0)
                 walk_emit(walk, next, row, light);
@@ -57,7 +57,7 @@ static void leave_gap(Walk *walk, Front front, const ulong *row, ulong ways)
         walk_finish(walk, front, row, ways);
         return;
     }
-    front.kappa = (uint8_t)walk->bags->bags[front.marked].size;
+    front.kappa = walk->bags->bags[front.marked].size;
     front.marked = rules->crossed[front.marked];
     walk_emit(walk, front, row, ways);
 }
@@ -69,8 +69,8 @@ static void start_local_edges(Walk *walk, Front front, const ulong *row)
     for (int cost = 1; front.cost + cost <= walk->delta; cost++)
         for (int edges = 1; edges <= cost; edges++) {
             Front next = front;
-            next.cost = (uint8_t)(front.cost + cost);
-            next.kappa = (uint8_t)(front.kappa + cost + edges);
+            next.cost += cost;
+            next.kappa += cost + edges;
             next.heavy = front.heavy || front.marked == EMPTY_BAG;
             leave_gap(walk, next, row, rules->partitions[cost][edges]);
         }

@@ -22,11 +22,11 @@ typedef struct {
     /* [cost][n]: the same, summed over all sets of n edges that start and end in one gap. */
     ulong local[MAX_LANES][MAX_LANES];
     /* [n][s + 2 delta]: (s + 1) ... (s + n), for s from -2 delta to 2 delta. */
-    ulong orders[MAX_LANES][4 * MAX_LANES];
+    Factor orders[MAX_LANES][4 * MAX_LANES];
 } Rules;
 
 /* Eps matters only while the template could end here; forgetting it merges fronts. */
-static void emit(Walk *walk, Front front, const ulong *row, ulong factor)
+static inline void emit(Walk *walk, Front front, const ulong *row, ulong factor)
 {
     if (front.unmarked != EMPTY_BAG || front.marked != EMPTY_BAG || front.reserved)
         front.heavy = false;
@@ -37,14 +37,14 @@ static bool spend(const Walk *walk, Front *front, int cost)
 {
     if (front->cost + cost > walk->delta)
         return false;
-    front->cost = (uint8_t)(front->cost + cost);
+    front->cost += cost;
     return true;
 }
 
 static void add_to_gap(Front *front, int weight, int midpoints)
 {
-    front->kappa = (uint8_t)(front->kappa + weight);
-    front->midpoints = (uint8_t)(front->midpoints + midpoints);
+    front->kappa += weight;
+    front->midpoints += midpoints;
 }
 
 /* Some of the unmarked edges get their midpoints here. The others must cross the next vertex. */
@@ -115,9 +115,9 @@ static void order_midpoints(Walk *walk, Front front, const ulong *row)
     ulong ordered[MAX_LANES];
     do {
         const int first_s = walk->gap - 1 - front.kappa;
-        const ulong *const orders = &rules->orders[front.midpoints][first_s + 2 * walk->delta];
+        const Factor *const orders = &rules->orders[front.midpoints][first_s + 2 * walk->delta];
         for (int k = 0; k <= walk->delta; k++)
-            ordered[k] = nmod_mul(row[k], orders[k], walk->mod);
+            ordered[k] = factor_times(orders[k], row[k], walk->mod.n);
         Front next = walk_close_gap(walk, front);
         next.kappa = next.midpoints = 0;
         emit(walk, next, ordered, 1);
@@ -137,7 +137,7 @@ static void start_unmarked_edges(Walk *walk, Front front, const ulong *row)
         return;
     }
     front.reserved = 0;
-    front.cost = (uint8_t)(front.cost - weight);
+    front.cost -= weight;
     for (BagId id = 0; id < table->count && table->bags[id].cost <= 2 * weight; id++) {
         Front next = front;
         if (!spend(walk, &next, table->bags[id].cost))
@@ -187,10 +187,11 @@ static void tabulate_orders(Rules *rules, const Walk *walk)
 {
     for (int column = 0; column <= 4 * walk->delta; column++) {
         const int s = column - 2 * walk->delta;
-        rules->orders[0][column] = 1;
-        for (int n = 1; n <= walk->delta; n++)
-            rules->orders[n][column] =
-                nmod_mul(rules->orders[n - 1][column], residue(s + n, walk->mod), walk->mod);
+        ulong product = 1;
+        for (int n = 0; n <= walk->delta; n++) {
+            rules->orders[n][column] = factor_make(product, walk->mod.n);
+            product = nmod_mul(product, residue(s + n + 1, walk->mod), walk->mod);
+        }
     }
 }
 

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include <flint/fmpz_vec.h>
-#include <flint/ulong_extras.h>
 
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
@@ -12,52 +11,59 @@
 /* The primes are just below 2^(PRIME_BITS + 1), the most that Shoup's multiplication takes. */
 enum { PRIME_BITS = FLINT_BITS - 2, POLL_INTERVAL = 64 };
 
-static void add_row(const Walk *walk, ulong *sum, const ulong *row, ulong factor)
+void walk_add_row(Walk *walk, FrontTable *table, FrontKey key, const ulong *row, ulong factor)
 {
-    const size_t lanes = walk->now.lanes;
+    ulong *const sum = front_table_row(table, walk->task, key);
+    if (!sum)
+        return;
+    const size_t lanes = table->lanes;
     const ulong prime = walk->mod.n;
-    const ulong quotient = factor == 1 ? 0 : n_mulmod_precomp_shoup(factor, prime);
-    for (size_t i = 0; i < lanes; i++) {
-        const ulong term = factor == 1 ? row[i] : n_mulmod_shoup(factor, row[i], quotient, prime);
-        const ulong total = sum[i] + term;
-        sum[i] = FLINT_MIN(total, total - prime);
-    }
-}
-
-void walk_emit(Walk *walk, Front front, const ulong *row, ulong factor)
-{
-    ulong *const sum = front_table_row(&walk->next, walk->task, front);
-    if (sum)
-        add_row(walk, sum, row, factor);
+    const Factor scale = factor == 1 ? (Factor){1, 0} : factor_make(factor, prime);
+    for (size_t i = 0; i < lanes; i++)
+        sum[i] = add_residues(sum[i], factor == 1 ? row[i] : factor_times(scale, row[i], prime), prime);
 }
 
 void walk_finish(Walk *walk, Front front, const ulong *row, ulong factor)
 {
-    if (front.cost == 0)
-        return;
-    const Front key = {
-        .cost = front.cost, .kmin = front.kmin, .ell = (uint8_t)walk->gap, .heavy = front.heavy};
-    ulong *const sum = front_table_row(&walk->finished, walk->task, key);
-    if (sum)
-        add_row(walk, sum, row, factor);
+    /* The length takes the place of kappa. */
+    const Front class = {.cost = front.cost, .kmin = front.kmin, .kappa = walk->gap, .heavy = front.heavy};
+    if (front.cost > 0)
+        walk_add_row(walk, &walk->finished, front_pack(class), row, factor);
 }
 
-Front walk_close_gap(const Walk *walk, Front front)
-{
-    front.kmin = (uint8_t)FLINT_MAX(front.kmin, front.kappa - walk->gap + 1);
-    return front;
-}
+enum { ANY_KMIN = -1 };
 
-static void make_move(Walk *walk, Move *move)
+static void make_move(Walk *walk, Move *move, const FrontTable *source, int kmin)
 {
-    const FrontTable done = walk->next;
-    walk->next = walk->now;
-    walk->now = done;
-    front_table_empty(&walk->next);
-    for (size_t i = 0; i < done.count; i++) {
+    for (size_t i = 0; i < source->count; i++) {
         if (i % POLL_INTERVAL == 0 && task_stopped(walk->task))
             return;
-        move(walk, done.fronts[i], done.rows + i * done.lanes);
+        const Front front = front_unpack(source->keys[i]);
+        if (kmin == ANY_KMIN || front.kmin == kmin)
+            move(walk, front, source->rows + i * source->lanes);
+    }
+}
+
+typedef struct {
+    FrontTable vertices[2]; /* before and after the gap, by turns */
+    FrontTable between[2];  /* before and after a move, by turns */
+} Tables;
+
+/* Fronts of different k_min do not merge until the gap closes. So one k_min at a time goes through
+ * the moves, at no cost and in a fraction of the memory. */
+static void cross_gap(Walk *walk, Tables *tables, Move *const *moves, size_t count)
+{
+    FrontTable *const after = &tables->vertices[walk->gap % 2];
+    front_table_empty(after);
+    for (int kmin = 0; kmin <= 2 * walk->delta; kmin++) {
+        const FrontTable *source = &tables->vertices[1 - walk->gap % 2];
+        for (size_t i = 0; i < count; i++) {
+            walk->next = i + 1 < count ? &tables->between[i % 2] : after;
+            if (walk->next != after)
+                front_table_empty(walk->next);
+            make_move(walk, moves[i], source, i == 0 ? kmin : ANY_KMIN);
+            source = walk->next;
+        }
     }
 }
 
@@ -70,14 +76,24 @@ static uint64_t gap_units(int gap, int delta)
 
 void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count)
 {
-    walk->rules = rules;
-    ulong *const ones = front_table_row(&walk->next, walk->task, (Front){0});
-    for (size_t i = 0; ones && i < walk->next.lanes; i++)
+    const size_t lanes = walk->finished.lanes;
+    Tables tables;
+    for (int i = 0; i < 2; i++) {
+        front_table_init(&tables.vertices[i], lanes);
+        front_table_init(&tables.between[i], lanes);
+    }
+    ulong *const ones = front_table_row(&tables.vertices[0], walk->task, front_pack((Front){0}));
+    for (size_t i = 0; ones && i < lanes; i++)
         ones[i] = 1;
-    for (walk->gap = 1; walk->gap <= walk->delta + 1; walk->gap++) {
-        for (size_t i = 0; i < count; i++)
-            make_move(walk, moves[i]);
+    walk->rules = rules;
+    for (walk->gap = 1; walk->gap <= walk->delta + 1 && !task_stopped(walk->task); walk->gap++) {
+        cross_gap(walk, &tables, moves, count);
         task_advance(walk->task, gap_units(walk->gap, walk->delta));
+    }
+    walk->next = NULL;
+    for (int i = 0; i < 2; i++) {
+        front_table_clear(&tables.vertices[i]);
+        front_table_clear(&tables.between[i]);
     }
 }
 
@@ -92,11 +108,7 @@ static void walk_one_prime(void *shared, size_t index, int worker)
     const Primes *const primes = shared;
     /* A copy, so that threads do not write to neighbouring cache lines. */
     Walk walk = primes->walks[index];
-    front_table_init(&walk.now, primes->plan->lanes);
-    front_table_init(&walk.next, primes->plan->lanes);
     primes->plan->run(&walk, primes->plan->parameters);
-    front_table_clear(&walk.now);
-    front_table_clear(&walk.next);
     primes->walks[index].finished = walk.finished;
 }
 
@@ -132,11 +144,11 @@ static void recombine(ClassTotals *totals, Task *task, const Walk *walks, size_t
     const FrontTable *const classes = &walks->finished;
     totals->items = memory_alloc(classes->count, sizeof(ClassTotal));
     for (size_t i = 0; i < classes->count && !task_stopped(task); i++) {
-        const Front front = classes->fronts[i];
+        const Front front = front_unpack(classes->keys[i]);
         fmpz *const values = _fmpz_vec_init((slong)totals->lanes);
         recombine_row(values, walks, primes, i);
         totals->items[totals->count++] =
-            (ClassTotal){front.cost, front.kmin, front.ell, !front.heavy, values};
+            (ClassTotal){front.cost, front.kmin, front.kappa, !front.heavy, values};
     }
     qsort(totals->items, totals->count, sizeof(ClassTotal), compare_totals);
 }

@@ -6,6 +6,7 @@
 #include "core/classes/fronts.h"
 
 #include <flint/nmod_vec.h>
+#include <flint/ulong_extras.h>
 
 /* The walk modulo one prime. */
 typedef struct {
@@ -15,7 +16,8 @@ typedef struct {
     int gap; /* from 1 */
     nmod_t mod;
     const void *rules; /* the tables of the moves */
-    FrontTable now, next, finished;
+    FrontTable *next;  /* where the current move sends fronts */
+    FrontTable finished;
 } Walk;
 
 /* Sends one front on, by walk_emit and walk_finish. Where it sends it must not depend on the row
@@ -49,11 +51,41 @@ void class_totals_clear(ClassTotals *totals);
 
 /* From the empty front, whose lanes are 1, through the moves of every gap. */
 void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count);
-/* Hands factor * row to the next move. */
-void walk_emit(Walk *walk, Front front, const ulong *row, ulong factor);
 /* The template ends with the current gap. */
 void walk_finish(Walk *walk, Front front, const ulong *row, ulong factor);
+void walk_add_row(Walk *walk, FrontTable *table, FrontKey key, const ulong *row, ulong factor);
+
+/* Hands factor * row to the next move. */
+static inline void walk_emit(Walk *walk, Front front, const ulong *row, ulong factor)
+{
+    walk_add_row(walk, walk->next, front_pack(front), row, factor);
+}
+
 /* Takes kappa, now complete, into k_min. */
-Front walk_close_gap(const Walk *walk, Front front);
+static inline Front walk_close_gap(const Walk *walk, Front front)
+{
+    front.kmin = FLINT_MAX(front.kmin, front.kappa - walk->gap + 1);
+    return front;
+}
+
+/* A residue, prepared for Shoup's multiplication. */
+typedef struct {
+    ulong value, quotient;
+} Factor;
+
+static inline Factor factor_make(ulong value, ulong prime)
+{
+    return (Factor){value, n_mulmod_precomp_shoup(value, prime)};
+}
+
+static inline ulong factor_times(Factor factor, ulong residue, ulong prime)
+{
+    return n_mulmod_shoup(factor.value, residue, factor.quotient, prime);
+}
+
+static inline ulong add_residues(ulong a, ulong b, ulong prime)
+{
+    return FLINT_MIN(a + b, a + b - prime);
+}
 
 #endif
