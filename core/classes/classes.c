@@ -63,6 +63,7 @@ const ClassList *class_lists(Task *task, ClassCache *cache, int delta)
     if (!class_delta_check(task, delta))
         return NULL;
     if (delta > cache->summed) {
+        task_begin(task, "summing template classes", WALK_UNITS);
         if (!class_lists_fill(cache->lists, task, delta, UNREFINED_Z))
             return NULL;
         cache->summed = delta;
@@ -91,6 +92,7 @@ const ClassList *template_classes(Task *task, ClassCache *cache, int delta)
         return NULL;
     if (delta > cache->counted) {
         ClassTotals sizes;
+        task_begin(task, "counting template classes", WALK_UNITS);
         if (!class_sizes_init(&sizes, task, delta))
             return NULL;
         const bool agree = copy_counts(cache->lists, delta, &sizes);

@@ -27,7 +27,8 @@ const ClassList *template_classes(Task *task, ClassCache *cache, int delta);
 /* An array with the lists for each cogenus up to delta, whose counts may still be 0. */
 const ClassList *class_lists(Task *task, ClassCache *cache, int delta);
 
-/* Fills the empty lists among lists[1..delta] with the sums at y + 1/y = z (see sums.h). */
+/* Fills the empty lists among lists[1..delta] with the sums at y + 1/y = z (see sums.h).
+ * It advances the progress by WALK_UNITS. */
 bool class_lists_fill(ClassList *lists, Task *task, int delta, int z);
 void class_list_clear(ClassList *list);
 

@@ -11,6 +11,9 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 
+/* A quicker count is part of other work, and leaves the progress of that alone. */
+enum { SLOW_DELTA = 200 };
+
 static int lightest_weight(int length)
 {
     return length == 1 ? 2 : 1;
@@ -36,14 +39,16 @@ static void find_denominator(fmpz *g, Task *task, const fmpz *all, int delta)
     fmpz *const shorter = _fmpz_vec_init(delta + 1);
     fmpz *const product = _fmpz_vec_init(delta + 1);
     _fmpz_vec_set(shorter, all, delta + 1);
-    task_begin(task, "counting templates", (uint64_t)delta * (uint64_t)delta);
+    if (delta >= SLOW_DELTA)
+        task_begin(task, "counting templates", (uint64_t)delta * (uint64_t)delta);
     for (int r = delta; r >= 1 && !task_stopped(task); r--) {
         const slong terms = delta + 1 - r;
         forbid_length(shorter, r + 1, delta);
         _fmpz_poly_mullow(product, shorter, terms, g + r, terms, terms);
         _fmpz_vec_add(g + r, product, shorter + r, terms);
         _fmpz_vec_sub(g + r, g + r, all + r, terms);
-        task_advance(task, (uint64_t)(2 * terms - 1));
+        if (delta >= SLOW_DELTA)
+            task_advance(task, (uint64_t)(2 * terms - 1));
     }
     fmpz_one(g);
     _fmpz_vec_clear(product, delta + 1);

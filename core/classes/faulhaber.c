@@ -7,7 +7,8 @@
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz_vec.h>
 
-void faulhaber_bernoulli(fmpq_poly_t result, slong count)
+/* B_0 + B_1 x + ... with `count` terms. */
+static void bernoulli_numbers(fmpq_poly_t result, slong count)
 {
     fmpq_poly_zero(result);
     if (count < 1)
@@ -63,7 +64,7 @@ bool faulhaber_sum(fmpq_poly_t result, Task *task, const fmpq_poly_t summand)
     fmpq_poly_init(bernoulli);
     fmpq_poly_init2(integrand, length);
     _fmpq_poly_set_length(integrand, length);
-    faulhaber_bernoulli(bernoulli, length);
+    bernoulli_numbers(bernoulli, length);
     for (slong power = 0; power < length && !task_stopped(task); power++)
         if (!fmpz_is_zero(summand->coeffs + power))
             add_power(integrand->coeffs, summand->coeffs + power, power, bernoulli);

@@ -13,7 +13,4 @@ enum { MAX_FAULHABER_DEGREE = 4000 };
  * `result` may be `summand`. */
 bool faulhaber_sum(fmpq_poly_t result, Task *task, const fmpq_poly_t summand);
 
-/* B_0 + B_1 x + ... with `count` terms, where B_1 = +1/2. */
-void faulhaber_bernoulli(fmpq_poly_t result, slong count);
-
 #endif

@@ -38,7 +38,7 @@ void front_table_empty(FrontTable *table)
 
 double front_table_bytes(double fronts, size_t lanes)
 {
-    return fronts * (1.25 * (double)(sizeof(FrontKey) + lanes * sizeof(ulong)) + 5 * sizeof(uint32_t));
+    return fronts * (double)(sizeof(FrontKey) + lanes * sizeof(ulong) + 4 * sizeof(uint32_t));
 }
 
 /* Makes room for a quarter more fronts, and keeps the slots at most half full. */

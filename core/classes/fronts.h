@@ -58,7 +58,7 @@ void front_table_empty(FrontTable *table);
 /* The row of a front, zero if it is new. It stays in place until the next call. */
 ulong *front_table_row(FrontTable *table, Task *task, FrontKey key);
 
-/* What a table of so many fronts takes at most. */
+/* What room for so many fronts takes at most. */
 double front_table_bytes(double fronts, size_t lanes);
 
 #endif

@@ -38,15 +38,15 @@ static fmpz *step_value(const ClassStep *step, int shift, int k)
     return step->values + (slong)shift * (step->horizon + 1) + k;
 }
 
-static void add_class(ClassStep *inner, ClassStep *last, const TemplateClass *class)
+static void add_class(ClassStep *inner, ClassStep *last, const TemplateClass *item)
 {
-    const int shift = class->ell, last_shift = class->ell - class->eps;
-    fmpq_poly_add(inner->polynomials + shift, inner->polynomials + shift, class->sum);
-    fmpq_poly_add(last->polynomials + last_shift, last->polynomials + last_shift, class->sum);
+    const int shift = item->ell, last_shift = item->ell - item->eps;
+    fmpq_poly_add(inner->polynomials + shift, inner->polynomials + shift, item->sum);
+    fmpq_poly_add(last->polynomials + last_shift, last->polynomials + last_shift, item->sum);
     fmpq_t value;
     fmpq_init(value);
-    for (int k = class->kmin; k + last_shift <= inner->horizon; k++) {
-        polynomial_value(value, class->sum, k);
+    for (int k = item->kmin; k + last_shift <= inner->horizon; k++) {
+        polynomial_value(value, item->sum, k);
         fmpz *const sums[] = {step_value(inner, shift, k), step_value(last, last_shift, k)};
         for (size_t i = 0; i < COUNT_OF(sums); i++)
             fmpz_add(sums[i], sums[i], fmpq_numref(value));

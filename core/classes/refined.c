@@ -2,9 +2,9 @@
  * delta + 1 integers z, interpolate by Newton's differences, and expand in y. */
 #include "core/classes/refined.h"
 
-#include "core/base/memory.h"
 #include "core/classes/polynomials.h"
 #include "core/classes/store.h"
+#include "core/classes/walk.h"
 
 static NestedSum *severi_at(Task *task, int delta, int z)
 {
@@ -55,7 +55,10 @@ static fmpq_poly_struct *interpolate(NestedSum *const *samples, int first_z, int
 
 const fmpq_poly_struct *refined_nodepoly_by_templates(Task *task, ClassCache *cache, int delta)
 {
-    if (!class_delta_check(task, delta))
+    if (delta > MAX_REFINED_NODEPOLY_DELTA)
+        task_fail(task, TASK_TOO_LARGE, "refined node polynomials reach cogenus %d, not %d",
+                  MAX_REFINED_NODEPOLY_DELTA, delta);
+    if (task_stopped(task) || !class_delta_check(task, delta))
         return NULL;
     if (cache->refined[delta])
         return cache->refined[delta];
@@ -63,6 +66,7 @@ const fmpq_poly_struct *refined_nodepoly_by_templates(Task *task, ClassCache *ca
     const int first_z = -(delta / 2);
     NestedSum *samples[MAX_CLASS_DELTA + 1] = {0};
     bool done = true;
+    task_begin(task, "summing refined template classes", (uint64_t)(delta + 1) * WALK_UNITS);
     for (int i = 0; done && i <= delta; i++) {
         samples[i] = severi_at(task, delta, first_z + i);
         done = samples[i] != NULL;

@@ -4,8 +4,10 @@
 
 #include "core/classes/classes.h"
 
+enum { MAX_REFINED_NODEPOLY_DELTA = 24 };
+
 /* delta + 1 polynomials in d, which live as long as the cache. Entry i is the coefficient of y^i
- * and also that of y^-i. The cogenus is at most MAX_CLASS_DELTA. */
+ * and also that of y^-i. */
 const fmpq_poly_struct *refined_nodepoly_by_templates(Task *task, ClassCache *cache, int delta);
 
 #endif

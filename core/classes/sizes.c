@@ -112,11 +112,10 @@ bool class_sizes_init(ClassTotals *totals, Task *task, int delta)
     rules_init(&rules, &bags);
     fmpz_init(all);
     bool done = template_count(all, task, delta);
-    const WalkPlan plan = {.stage = "counting template classes",
-                           .bags = &bags,
+    const WalkPlan plan = {.bags = &bags,
                            .lanes = 1,
                            .bits = fmpz_bits(all),
-                           .fronts = pow(delta, 4),
+                           .fronts = 0.25 * exp(3 * sqrt(delta)), /* fitted up to cogenus 22 */
                            .run = run,
                            .parameters = &rules};
     done = done && class_totals_init(totals, task, &plan);

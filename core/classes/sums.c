@@ -229,10 +229,9 @@ static bool bound_sums(flint_bitcnt_t *bits, Task *task, int delta, int z)
 bool class_sums_init(ClassTotals *totals, Task *task, int delta, int z)
 {
     BagTable bags;
-    WalkPlan plan = {.stage = "summing template classes",
-                     .bags = &bags,
+    WalkPlan plan = {.bags = &bags,
                      .lanes = (size_t)delta + 1,
-                     .fronts = pow(delta, 4),
+                     .fronts = 0.75 * exp(3 * sqrt(delta)), /* fitted up to cogenus 22 */
                      .run = run,
                      .parameters = &z};
     if (!bound_sums(&plan.bits, task, delta, z))

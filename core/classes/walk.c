@@ -1,6 +1,7 @@
 /* The loop over gaps and moves, a prime to a thread, and the Chinese remainder theorem. */
 #include "core/classes/walk.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include <flint/fmpz_vec.h>
@@ -8,8 +9,8 @@
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
 
-/* The primes are just below 2^(PRIME_BITS + 1), the most that Shoup's multiplication takes. */
-enum { PRIME_BITS = FLINT_BITS - 2, POLL_INTERVAL = 64 };
+/* The primes are just below 2^PRIME_BITS, the most that Shoup's multiplication takes. */
+enum { PRIME_BITS = FLINT_BITS - 1, POLL_INTERVAL = 64, ANY_KMIN = -1 };
 
 void walk_add_row(Walk *walk, FrontTable *table, FrontKey key, const ulong *row, ulong factor)
 {
@@ -20,18 +21,18 @@ void walk_add_row(Walk *walk, FrontTable *table, FrontKey key, const ulong *row,
     const ulong prime = walk->mod.n;
     const Factor scale = factor == 1 ? (Factor){1, 0} : factor_make(factor, prime);
     for (size_t i = 0; i < lanes; i++)
-        sum[i] = add_residues(sum[i], factor == 1 ? row[i] : factor_times(scale, row[i], prime), prime);
+        sum[i] =
+            add_residues(sum[i], factor == 1 ? row[i] : factor_times(scale, row[i], prime), prime);
 }
 
 void walk_finish(Walk *walk, Front front, const ulong *row, ulong factor)
 {
     /* The length takes the place of kappa. */
-    const Front class = {.cost = front.cost, .kmin = front.kmin, .kappa = walk->gap, .heavy = front.heavy};
+    const Front item = {
+        .cost = front.cost, .kmin = front.kmin, .kappa = walk->gap, .heavy = front.heavy};
     if (front.cost > 0)
-        walk_add_row(walk, &walk->finished, front_pack(class), row, factor);
+        walk_add_row(walk, &walk->finished, front_pack(item), row, factor);
 }
-
-enum { ANY_KMIN = -1 };
 
 static void make_move(Walk *walk, Move *move, const FrontTable *source, int kmin)
 {
@@ -67,11 +68,11 @@ static void cross_gap(Walk *walk, Tables *tables, Move *const *moves, size_t cou
     }
 }
 
-/* A gap's share of the time, roughly: the first has one front, and later ones little to spend. */
-static uint64_t gap_units(int gap, int delta)
+/* The work in a gap falls roughly as the fourth power of the cogenus that is left to spend. */
+static uint64_t units_done(const Walk *walk, int gaps)
 {
-    const uint64_t spare = (uint64_t)(delta + 2 - gap);
-    return gap == 1 ? 1 : spare * spare * spare * spare;
+    const double left = gaps == 0 ? 1 : (double)(walk->delta + 1 - gaps) / walk->delta;
+    return (uint64_t)((double)walk->units * (1 - pow(left, 5)));
 }
 
 void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count)
@@ -88,7 +89,7 @@ void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count)
     walk->rules = rules;
     for (walk->gap = 1; walk->gap <= walk->delta + 1 && !task_stopped(walk->task); walk->gap++) {
         cross_gap(walk, &tables, moves, count);
-        task_advance(walk->task, gap_units(walk->gap, walk->delta));
+        task_advance(walk->task, units_done(walk, walk->gap) - units_done(walk, walk->gap - 1));
     }
     walk->next = NULL;
     for (int i = 0; i < 2; i++) {
@@ -164,25 +165,22 @@ static ulong prime_below(ulong bound)
 bool class_totals_init(ClassTotals *totals, Task *task, const WalkPlan *plan)
 {
     *totals = (ClassTotals){.lanes = plan->lanes};
-    const double bytes = 2 * front_table_bytes(plan->fronts, plan->lanes);
+    const double bytes = front_table_bytes(plan->fronts, plan->lanes);
     if (!task_afford(task, bytes))
         return false;
     const int workers = (int)FLINT_MIN(task->threads, (double)memory_available() / bytes);
-    /* The product of the primes exceeds 2^(bits + 1), which leaves room for the sign. */
-    const size_t count = plan->bits / PRIME_BITS + 1;
+    /* Their product exceeds 2^(count * PRIME_BITS - 1), and so 2^bits with room for a sign. */
+    const size_t count = (plan->bits + 1) / PRIME_BITS + 1;
     const int delta = plan->bags->budget;
     Primes primes = {plan, memory_alloc(count, sizeof(Walk))};
-    ulong prime = UWORD(2) << PRIME_BITS;
+    ulong prime = UWORD(1) << PRIME_BITS;
     for (size_t i = 0; i < count; i++) {
         prime = prime_below(prime);
-        primes.walks[i] = (Walk){.task = task, .bags = plan->bags, .delta = delta};
+        primes.walks[i] =
+            (Walk){.task = task, .bags = plan->bags, .delta = delta, .units = WALK_UNITS / count};
         nmod_init(&primes.walks[i].mod, prime);
         front_table_init(&primes.walks[i].finished, plan->lanes);
     }
-    uint64_t units = 0;
-    for (int gap = 1; gap <= delta + 1; gap++)
-        units += gap_units(gap, delta);
-    task_begin(task, plan->stage, units * count);
     if (parallel_run(task, workers, count, walk_one_prime, &primes))
         recombine(totals, task, primes.walks, count);
     for (size_t i = 0; i < count; i++)

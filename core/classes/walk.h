@@ -15,6 +15,7 @@ typedef struct {
     int delta;
     int gap; /* from 1 */
     nmod_t mod;
+    uint64_t units;    /* its share of the progress */
     const void *rules; /* the tables of the moves */
     FrontTable *next;  /* where the current move sends fronts */
     FrontTable finished;
@@ -25,11 +26,10 @@ typedef struct {
 typedef void Move(Walk *walk, Front front, const ulong *row);
 
 typedef struct {
-    const char *stage;
     const BagTable *bags; /* its budget is the largest cogenus */
     size_t lanes;
     flint_bitcnt_t bits; /* no total reaches 2^bits in absolute value */
-    double fronts;       /* an estimate of the most that are alive at once */
+    double fronts;       /* an estimate of the room that one prime needs */
     /* Makes the rules for walk->mod and calls walk_run. */
     void (*run)(Walk *walk, const void *parameters);
     const void *parameters;
@@ -45,6 +45,9 @@ typedef struct {
     size_t count, lanes;
     ClassTotal *items;
 } ClassTotals;
+
+/* The units by which one plan advances the progress. Its caller begins the stage. */
+enum { WALK_UNITS = 1 << 20 };
 
 bool class_totals_init(ClassTotals *totals, Task *task, const WalkPlan *plan);
 void class_totals_clear(ClassTotals *totals);
