@@ -1,0 +1,17 @@
+/* The leading coefficients of N_delta(d) for all delta at once, from the quadratics Q_j. */
+#ifndef FDS_CORE_LEADING_SERIES_H
+#define FDS_CORE_LEADING_SERIES_H
+
+#include "core/base/numbers.h"
+#include "core/base/task.h"
+
+#include <flint/fmpq_poly.h>
+
+/* The last Q_j that the first `size` coefficients need. */
+int leading_series_reach(int size);
+
+/* `size` polynomials in delta, to be multiplied by 3^delta / delta!. Q_j is logarithm[j]. */
+bool leading_by_series(fmpq_poly_struct *result, Task *task, const fmpq_poly_struct *logarithm,
+                       int size);
+
+#endif
