@@ -34,15 +34,31 @@ void walk_finish(Walk *walk, Front front, const ulong *row, ulong factor)
         walk_add_row(walk, &walk->finished, front_pack(item), row, factor);
 }
 
-static void make_move(Walk *walk, Move *move, const FrontTable *source, int kmin)
+/* Returns how many fronts it moved. */
+static size_t make_move(Walk *walk, Move *move, const FrontTable *source, int kmin)
 {
+    size_t moved = 0;
     for (size_t i = 0; i < source->count; i++) {
         if (i % POLL_INTERVAL == 0 && task_stopped(walk->task))
-            return;
+            break;
         const Front front = front_unpack(source->keys[i]);
-        if (kmin == ANY_KMIN || front.kmin == kmin)
+        if (kmin == ANY_KMIN || front.kmin == kmin) {
             move(walk, front, source->rows + i * source->lanes);
+            moved++;
+        }
     }
+    return moved;
+}
+
+/* The work in a gap falls roughly as the fourth power of the cogenus that is left to spend. The
+ * first gap has a single front. */
+static void report_progress(const Walk *walk, size_t moved, size_t fronts)
+{
+    if (walk->gap == 1 || moved == 0)
+        return;
+    const double left = walk->delta + 2 - walk->gap;
+    const double share = (pow(left, 5) - pow(left - 1, 5)) / pow(walk->delta, 5);
+    task_advance(walk->task, (uint64_t)(share * (double)(walk->units * moved) / (double)fronts));
 }
 
 typedef struct {
@@ -54,25 +70,22 @@ typedef struct {
  * the moves, at no cost and in a fraction of the memory. */
 static void cross_gap(Walk *walk, Tables *tables, Move *const *moves, size_t count)
 {
+    const FrontTable *const before = &tables->vertices[1 - walk->gap % 2];
     FrontTable *const after = &tables->vertices[walk->gap % 2];
     front_table_empty(after);
     for (int kmin = 0; kmin <= 2 * walk->delta; kmin++) {
-        const FrontTable *source = &tables->vertices[1 - walk->gap % 2];
+        size_t moved = 0;
         for (size_t i = 0; i < count; i++) {
             walk->next = i + 1 < count ? &tables->between[i % 2] : after;
             if (walk->next != after)
                 front_table_empty(walk->next);
-            make_move(walk, moves[i], source, i == 0 ? kmin : ANY_KMIN);
-            source = walk->next;
+            if (i == 0)
+                moved = make_move(walk, moves[i], before, kmin);
+            else
+                make_move(walk, moves[i], &tables->between[1 - i % 2], ANY_KMIN);
         }
+        report_progress(walk, moved, before->count);
     }
-}
-
-/* The work in a gap falls roughly as the fourth power of the cogenus that is left to spend. */
-static uint64_t units_done(const Walk *walk, int gaps)
-{
-    const double left = gaps == 0 ? 1 : (double)(walk->delta + 1 - gaps) / walk->delta;
-    return (uint64_t)((double)walk->units * (1 - pow(left, 5)));
 }
 
 void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count)
@@ -87,10 +100,8 @@ void walk_run(Walk *walk, const void *rules, Move *const *moves, size_t count)
     for (size_t i = 0; ones && i < lanes; i++)
         ones[i] = 1;
     walk->rules = rules;
-    for (walk->gap = 1; walk->gap <= walk->delta + 1 && !task_stopped(walk->task); walk->gap++) {
+    for (walk->gap = 1; walk->gap <= walk->delta + 1 && !task_stopped(walk->task); walk->gap++)
         cross_gap(walk, &tables, moves, count);
-        task_advance(walk->task, units_done(walk, walk->gap) - units_done(walk, walk->gap - 1));
-    }
     walk->next = NULL;
     for (int i = 0; i < 2; i++) {
         front_table_clear(&tables.vertices[i]);

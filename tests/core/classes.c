@@ -255,7 +255,7 @@ Test(classes, an_interrupt_leaves_the_cache_usable)
     task.progress.done = 0;
     pthread_t thread;
     cr_assert_eq(pthread_create(&thread, NULL, interrupt_once_under_way, NULL), 0);
-    const bool done = nodepoly_by_templates(found, &task, cache, 22);
+    const bool done = nodepoly_by_templates(found, &task, cache, 20);
     pthread_join(thread, NULL);
     check_refused(done, TASK_INTERRUPTED);
     check_against_paper(3);
