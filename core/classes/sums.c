@@ -201,7 +201,7 @@ static void run(Walk *walk, const void *z)
                                   start_marked_edges, order_midpoints, start_unmarked_edges};
     Rules *const rules = memory_alloc(1, sizeof(Rules));
     rules->start = memory_alloc(walk->bags->count, sizeof(ulong));
-    ulong mu[MAX_CLASS_DELTA + 2];
+    ulong mu[MAX_CLASS_DELTA + 2] = {0};
     tabulate_multiplicities(mu, walk->delta + 1, *(const int *)z, walk->mod);
     tabulate_starts(rules, walk, mu);
     tabulate_orders(rules, walk);
