@@ -168,7 +168,8 @@ Graph *diagram_with_sinks(const Graph *diagram)
     const int degree = diagram->last;
     int divergences[MAX_DEGREE];
     diagram_divergences(divergences, diagram);
-    Graph *const extended = memory_alloc(1, graph_bytes((size_t)(diagram->bundle_count + degree)));
+    Graph *const extended =
+        memory_alloc(1, graph_bytes((size_t)diagram->bundle_count + (size_t)degree));
     extended->first = 1;
     extended->last = degree + 1;
     for (int j = 1, i = 0; j <= degree; j++) {

@@ -31,16 +31,21 @@ typedef struct {
     int *waiting; /* for each state, how many edges wait */
 } Table;
 
+/* A vertex, and the gap before it. */
+typedef struct {
+    int due;      /* the most edges that can be waiting for it */
+    int from_0;   /* the long edges to it from vertex 0, which have no place at their start */
+    ulong places; /* s_j + 1, and one for each edge of length 1 in the gap */
+} Stop;
+
 typedef struct {
     Task *task;
     const Graph *graph; /* the template or its mirror image */
     slong width;
     Table table, spare;
     size_t states;
-    int *due;      /* at [v], the most edges that can be waiting for v */
-    int *from_0;   /* at [v], the edges 0->v, which have no place at their start */
-    ulong *places; /* at [j], s_j + 1 and the edges of length 1 in gap j */
-    ulong open;    /* the places up to this vertex, if no edge waits */
+    Stop *stops;
+    ulong open; /* the places up to this vertex, if no edge waits */
     slong unpolled;
 } Orders;
 
@@ -74,8 +79,8 @@ static bool start_edge(Orders *orders, int end)
 {
     size_t inner = 1;
     for (int v = end + 1; v <= orders->graph->last; v++)
-        inner *= (size_t)orders->due[v] + 1;
-    const size_t block = inner * ((size_t)orders->due[end] + 1);
+        inner *= (size_t)orders->stops[v].due + 1;
+    const size_t block = inner * ((size_t)orders->stops[end].due + 1);
     const size_t bytes = (size_t)orders->width * sizeof(ulong);
     const Table old = orders->table, new = orders->spare;
     size_t to = 0;
@@ -94,7 +99,7 @@ static bool start_edge(Orders *orders, int end)
     orders->table = new;
     orders->spare = old;
     orders->states = to;
-    orders->due[end]++;
+    orders->stops[end].due++;
     orders->open++;
     return true;
 }
@@ -103,7 +108,7 @@ static bool start_edge(Orders *orders, int end)
 static bool end_edges(Orders *orders, int vertex)
 {
     const Table *const table = &orders->table;
-    const size_t rest = orders->states / ((size_t)orders->due[vertex] + 1);
+    const size_t rest = orders->states / ((size_t)orders->stops[vertex].due + 1);
     for (size_t state = orders->states - 1; state >= rest; state--) {
         mpn_addmul_1(entry(orders, table, state - rest), entry(orders, table, state), orders->width,
                      places_open(orders, state));
@@ -111,8 +116,8 @@ static bool end_edges(Orders *orders, int vertex)
             return false;
     }
     orders->states = rest;
-    orders->due[vertex] = 0;
-    for (int i = 0; i < orders->from_0[vertex]; i++, orders->open++)
+    orders->stops[vertex].due = 0;
+    for (int i = 0; i < orders->stops[vertex].from_0; i++, orders->open++)
         for (size_t state = 0; state < rest; state++) {
             ulong *const words = entry(orders, table, state);
             mpn_mul_1(words, words, orders->width, places_open(orders, state));
@@ -131,7 +136,7 @@ static bool place_long_edges(fmpz_t count, Orders *orders)
     orders->states = 1;
     orders->open = 0;
     for (int vertex = 1, i = 0; vertex <= graph->last; vertex++) {
-        orders->open += orders->places[vertex];
+        orders->open += orders->stops[vertex].places;
         if (!end_edges(orders, vertex))
             return false;
         for (; i < graph->bundle_count && graph->bundles[i].edge.from <= vertex; i++) {
@@ -164,7 +169,7 @@ static void place_neighbours(fmpz_t count, Orders *orders, const Graph *template
             fmpz_rfac_uiui(factor, places, neighbours);
             fmpz_mul(count, count, factor);
         }
-        orders->places[orders->graph == template ? j : length + 1 - j] = places + neighbours;
+        orders->stops[orders->graph == template ? j : length + 1 - j].places = places + neighbours;
     }
     fmpz_clear(factor);
 }
@@ -175,20 +180,21 @@ typedef struct {
 } Cost;
 
 /* Leaves `due` zero, as it finds it. */
-static Cost estimate(int *due, const Graph *graph)
+static Cost estimate(Stop *stops, const Graph *graph)
 {
     Cost cost = {1, 0};
     double states = 1;
     for (int vertex = 0, i = 0; vertex <= graph->last; vertex++) {
         cost.entries += states;
-        states /= due[vertex] + 1;
-        due[vertex] = 0;
+        states /= stops[vertex].due + 1;
+        stops[vertex].due = 0;
         for (; i < graph->bundle_count && graph->bundles[i].edge.from == vertex; i++) {
             const Bundle bundle = graph->bundles[i];
             if (!can_wait(bundle.edge))
                 continue;
-            states = states / (due[bundle.edge.to] + 1) * (due[bundle.edge.to] + bundle.count + 1);
-            due[bundle.edge.to] += bundle.count;
+            states = states / (stops[bundle.edge.to].due + 1) *
+                     (stops[bundle.edge.to].due + bundle.count + 1);
+            stops[bundle.edge.to].due += bundle.count;
             cost.entries += states * bundle.count;
             cost.states = fmax(cost.states, states);
         }
@@ -247,7 +253,7 @@ static bool count_at_points(fmpz *counts, Orders *orders, const Graph *template,
     for (int i = 0; i < orders->graph->bundle_count; i++) {
         const Bundle bundle = orders->graph->bundles[i];
         if (bundle.edge.from == 0 && bundle.edge.to > 1)
-            orders->from_0[bundle.edge.to] += bundle.count;
+            orders->stops[bundle.edge.to].from_0 += bundle.count;
     }
     fmpz_t factor;
     fmpz_init(factor);
@@ -264,22 +270,16 @@ static bool count_at_points(fmpz *counts, Orders *orders, const Graph *template,
 bool template_count_orders(fmpz *counts, Task *task, const Graph *template, int k, int points)
 {
     enum { WORTH_MIRRORING = 200 };
-    int due[MAX_LENGTH + 1], from_0[MAX_LENGTH + 1];
-    ulong places[MAX_LENGTH + 1];
-    for (int v = 0; v <= template->last; v++)
-        due[v] = from_0[v] = 0;
     Orders orders = {.task = task,
                      .graph = template,
                      .width = words_needed(template, (slong)k + points),
-                     .due = due,
-                     .from_0 = from_0,
-                     .places = places};
+                     .stops = memory_alloc((size_t) template->last + 1, sizeof(Stop))};
 
     /* Edges that share their end are cheap, so from the right those that share their start are. */
-    Cost cost = estimate(due, template);
+    Cost cost = estimate(orders.stops, template);
     Graph *const image = cost.entries > WORTH_MIRRORING ? mirror_image(template) : NULL;
-    const Cost mirrored = image ? estimate(due, image) : cost;
-    if (mirrored.entries < cost.entries) {
+    const Cost mirrored = image ? estimate(orders.stops, image) : cost;
+    if (image && mirrored.entries < cost.entries) {
         orders.graph = image;
         cost = mirrored;
     }
@@ -290,5 +290,6 @@ bool template_count_orders(fmpz *counts, Task *task, const Graph *template, int 
         memory_free(block);
     }
     graph_free(image);
+    memory_free(orders.stops);
     return ok;
 }

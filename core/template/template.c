@@ -30,23 +30,21 @@ static bool check_edge(Task *task, Edge edge)
     return true;
 }
 
+int graph_uncovered_vertex(const Graph *graph)
+{
+    int reach = 1;
+    for (int i = 0; i < graph->bundle_count && graph->bundles[i].edge.from < reach; i++)
+        reach = FLINT_MAX(reach, graph->bundles[i].edge.to);
+    return reach < graph->last ? reach : 0;
+}
+
 static bool check_cover(Task *task, const Graph *graph)
 {
-    if (graph->bundles[0].edge.from > 0)
-        return task_fail(task, TASK_INVALID,
-                         "vertex 1 is not covered: a template begins at vertex 0, and no edge "
-                         "starts there");
-    int reach = 1;
-    for (int i = 0; i < graph->bundle_count; i++) {
-        const Edge edge = graph->bundles[i].edge;
-        if (edge.from >= reach)
-            return task_fail(task, TASK_INVALID,
-                             "vertex %d is not covered: in a template, an edge passes over each "
-                             "inner vertex",
-                             reach);
-        reach = FLINT_MAX(reach, edge.to);
-    }
-    return true;
+    const int vertex = graph_uncovered_vertex(graph);
+    return !vertex || task_fail(task, TASK_INVALID, "vertex %d is not covered: %s", vertex,
+                                graph->bundles[0].edge.from > 0
+                                    ? "a template begins at vertex 0, and no edge starts there"
+                                    : "in a template, an edge passes over each inner vertex");
 }
 
 Graph *template_new(Task *task, const Bundle *bundles, size_t count)
