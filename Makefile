@@ -10,7 +10,8 @@ MATH_LIBS ?= -lflint -lgmp
 TERMINAL_LIBS ?= -lreadline -lncursesw
 TEST_LIBS ?= -lcriterion -lutil
 
-WARNINGS = -Wall -Wextra
+# gcc 12 misjudges the size of FLINT's one-element array types.
+WARNINGS = -Wall -Wextra -Wno-stringop-overflow -Wno-stringop-overread -Wno-unknown-warning-option
 STRICT_WARNINGS = -Werror -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 OWN_CPPFLAGS = -I. -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE

@@ -15,5 +15,9 @@ QuotientOperation quotient_gcd;
 bool quotient_pow(Quotient *result, Task *task, const Quotient *base, const fmpz_t exponent);
 bool quotient_pow_si(Quotient *result, Task *task, const Quotient *base, slong exponent);
 void quotient_neg(Quotient *result, const Quotient *quotient);
+/* sum += a * b */
+QuotientOperation quotient_addmul;
+bool quotient_apply_si(Quotient *result, Task *task, QuotientOperation *operation,
+                       const Quotient *a, slong b);
 
 #endif

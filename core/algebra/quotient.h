@@ -44,6 +44,7 @@ void quotient_swap(Quotient *a, Quotient *b);
 
 void quotient_set(Quotient *result, const Quotient *quotient);
 void quotient_set_si(Quotient *result, slong number);
+void quotient_set_fmpz(Quotient *result, const fmpz_t number);
 void quotient_set_fmpq(Quotient *result, const fmpq_t number);
 void quotient_set_mpoly(Quotient *result, const fmpz_mpoly_t polynomial);
 /* variable^exponent */

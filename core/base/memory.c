@@ -19,13 +19,26 @@ static _Thread_local long long unsettled;
 static atomic_bool exhausted;
 static _Atomic(void *) reserve;
 static size_t reserve_size;
+static void (*give_up)(void);
 static MemoryLimit budget = {SIZE_MAX / 2, "the address space"};
+
+static void raise_flag(void)
+{
+    if (give_up)
+        give_up();
+    atomic_store(&exhausted, true);
+}
+
+void memory_on_exhaustion(void (*action)(void))
+{
+    give_up = action;
+}
 
 void memory_settle(void)
 {
     const long long total = atomic_fetch_add(&in_use, unsettled) + unsettled;
     if (unsettled > 0 && total > (long long)budget.bytes)
-        atomic_store(&exhausted, true);
+        raise_flag();
     unsettled = 0;
 }
 
@@ -44,7 +57,7 @@ static long long footprint(void *block)
 static void spend_reserve(void)
 {
     void *const spare = atomic_exchange(&reserve, NULL);
-    atomic_store(&exhausted, true);
+    raise_flag();
     if (!spare)
         abort(); /* FLINT has no way back from a failed allocation. */
     free(spare);

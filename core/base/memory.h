@@ -35,6 +35,8 @@ const char *memory_budget_source(void);
 bool memory_exhausted(void);
 /* Lowers the flag and takes the reserve again. Call it between tasks. */
 void memory_recover(void);
+/* For a child process, which cannot poll but may end itself. */
+void memory_on_exhaustion(void (*action)(void));
 /* Adds this thread's share to the count. A thread calls it before it ends. */
 void memory_settle(void);
 

@@ -1,6 +1,5 @@
 #include "core/base/parallel.h"
 
-#include <pthread.h>
 #include <signal.h>
 
 #include "core/base/memory.h"
@@ -42,25 +41,29 @@ static void *worker_main(void *argument)
     return NULL;
 }
 
-/* Returns how many workers there now are, the caller included. */
-static int start_workers(Worker *pool, int wanted, Queue *queue)
+bool thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
 {
-    /* Signals stay with the main thread. */
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, WORKER_STACK);
-    int started = 1;
-    for (; started < wanted; started++) {
-        Worker *const worker = &pool[started];
-        *worker = (Worker){.queue = queue, .number = started};
-        if (pthread_create(&worker->thread, &attributes, worker_main, worker) != 0)
-            break;
-    }
+    const bool started = pthread_create(thread, &attributes, run, argument) == 0;
     pthread_attr_destroy(&attributes);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return started;
+}
+
+/* Returns how many workers there now are, the caller included. */
+static int start_workers(Worker *pool, int wanted, Queue *queue)
+{
+    int started = 1;
+    for (; started < wanted; started++) {
+        pool[started] = (Worker){.queue = queue, .number = started};
+        if (!thread_start(&pool[started].thread, worker_main, &pool[started]))
+            break;
+    }
     return started;
 }
 
@@ -71,7 +74,7 @@ bool parallel_run(Task *task, int workers, size_t count, ParallelJob *job, void 
     int wanted = workers < MAX_THREADS ? workers : MAX_THREADS;
     if (count < (size_t)wanted)
         wanted = (int)count;
-    const int started = wanted > 1 ? start_workers(pool, wanted, &queue) : 1;
+    const int started = start_workers(pool, wanted, &queue);
     drain(&queue, 0);
     for (int i = 1; i < started; i++)
         pthread_join(pool[i].thread, NULL);

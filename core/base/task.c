@@ -1,6 +1,5 @@
 #include "core/base/task.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 
 #include "core/base/machine.h"
@@ -28,21 +27,31 @@ bool task_stopped(Task *task)
     if (atomic_load_explicit(&task->interrupt, memory_order_relaxed))
         return !task_fail(task, TASK_INTERRUPTED, "interrupted");
     if (memory_exhausted())
-        return !task_fail(task, TASK_NO_MEMORY, "out of memory: %s allows %s",
-                          memory_budget_source(), memory_size_text((double)memory_budget()).text);
+        return !task_fail_for_memory(task);
+    return false;
+}
+
+bool task_vfail(Task *task, TaskStatus status, const char *format, va_list arguments)
+{
+    TaskStatus running = TASK_RUNNING;
+    if (atomic_compare_exchange_strong(&task->status, &running, status))
+        vsnprintf(task->cause, sizeof task->cause, format, arguments);
     return false;
 }
 
 bool task_fail(Task *task, TaskStatus status, const char *format, ...)
 {
-    TaskStatus running = TASK_RUNNING;
-    if (atomic_compare_exchange_strong(&task->status, &running, status)) {
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(task->cause, sizeof task->cause, format, arguments);
-        va_end(arguments);
-    }
+    va_list arguments;
+    va_start(arguments, format);
+    task_vfail(task, status, format, arguments);
+    va_end(arguments);
     return false;
+}
+
+bool task_fail_for_memory(Task *task)
+{
+    return task_fail(task, TASK_NO_MEMORY, "out of memory: %s allows %s", memory_budget_source(),
+                     memory_size_text((double)memory_budget()).text);
 }
 
 bool task_afford(Task *task, double bytes)

@@ -6,6 +6,7 @@
 #ifndef FDS_CORE_BASE_TASK_H
 #define FDS_CORE_BASE_TASK_H
 
+#include <stdarg.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -16,6 +17,7 @@
 typedef enum {
     TASK_RUNNING,
     TASK_INTERRUPTED,
+    TASK_QUIT, /* the user is done; nothing is wrong */
     TASK_NO_MEMORY,
     TASK_TOO_LARGE, /* past a stated limit */
     TASK_INVALID,   /* the input breaks a definition */
@@ -46,6 +48,9 @@ void task_reset(Task *task);
 bool task_stopped(Task *task);
 /* Records the first failure. Always false. */
 PRINTF_LIKE(3, 4) bool task_fail(Task *task, TaskStatus status, const char *format, ...);
+PRINTF_LIKE(3, 0)
+bool task_vfail(Task *task, TaskStatus status, const char *format, va_list arguments);
+bool task_fail_for_memory(Task *task);
 
 /* Fails, saying what is needed and what there is, unless `bytes` more fit in the budget. */
 bool task_afford(Task *task, double bytes);

@@ -1,0 +1,163 @@
+#include "core/algebra/differences.h"
+
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/substitute.h"
+#include "core/classes/faulhaber.h"
+
+/* result = 1^exponent + ... + variable^exponent */
+static bool power_sum(Quotient *result, Task *task, Variable variable, slong exponent)
+{
+    fmpq_poly_t power, sum;
+    fmpq_poly_init(power);
+    fmpq_poly_init(sum);
+    fmpq_poly_set_coeff_si(power, exponent, 1);
+    const bool done = faulhaber_sum(sum, task, power);
+    quotient_set_fmpq_poly(result, sum, variable);
+    fmpq_poly_clear(power);
+    fmpq_poly_clear(sum);
+    return done;
+}
+
+static bool sum_by_formula(Quotient *sum, Task *task, const Quotient *f, Variable variable,
+                           const Quotient *low, const Quotient *high)
+{
+    const slong degree = quotient_degree(f, variable);
+    if (degree > MAX_SUMMAND_DEGREE)
+        return task_fail(task, TASK_TOO_LARGE, "the degree in %s may be at most %d",
+                         variable_name(variable), MAX_SUMMAND_DEGREE);
+    Quotient part, coefficient;
+    quotient_init(&part);
+    quotient_init(&coefficient);
+    bool done = true;
+    for (slong exponent = 0; done && exponent <= degree; exponent++)
+        done =
+            quotient_coefficient(&coefficient, task, f, variable, exponent) &&
+            (quotient_is_zero(&coefficient) || (power_sum(&part, task, variable, exponent) &&
+                                                quotient_addmul(sum, task, &coefficient, &part)));
+    done = done && quotient_apply_si(&part, task, quotient_sub, low, 1) &&
+           quotient_substitute(&part, task, sum, variable, &part) &&
+           quotient_substitute(sum, task, sum, variable, high) &&
+           quotient_sub(sum, task, sum, &part);
+    quotient_clear(&part);
+    quotient_clear(&coefficient);
+    return done;
+}
+
+static bool sum_term_by_term(Quotient *sum, Task *task, const Quotient *f, Variable variable,
+                             const Quotient *low, const fmpz_t last_step)
+{
+    if (fmpz_cmp_si(last_step, MAX_SUMMED_TERMS) >= 0)
+        return task_fail(task, TASK_TOO_LARGE,
+                         "a sum of terms that are not polynomial in %s may have %d of them",
+                         variable_name(variable), MAX_SUMMED_TERMS);
+    Quotient term;
+    quotient_init(&term);
+    bool done = true;
+    for (slong step = 0; done && step <= fmpz_get_si(last_step); step++)
+        done = quotient_apply_si(&term, task, quotient_add, low, step) &&
+               quotient_substitute(&term, task, f, variable, &term) &&
+               quotient_add(sum, task, sum, &term);
+    quotient_clear(&term);
+    return done;
+}
+
+/* `span` is high - low if both are numbers, and otherwise NULL. */
+static bool sum_over(Quotient *sum, Task *task, const Quotient *f, Variable variable,
+                     const Quotient *low, const Quotient *high, const fmpz *span)
+{
+    if (span && fmpz_sgn(span) < 0)
+        return true;
+    if (fmpz_mpoly_degree_si(f->denominator, variable, quotient_ring()) == 0)
+        return sum_by_formula(sum, task, f, variable, low, high);
+    if (span)
+        return sum_term_by_term(sum, task, f, variable, low, span);
+    return task_fail(task, TASK_INVALID,
+                     "the summand is not a polynomial in %s, so the limits must be integers",
+                     variable_name(variable));
+}
+
+static bool is_fraction(const Quotient *limit)
+{
+    return quotient_is_constant(limit) && !fmpz_is_one(limit->denominator->coeffs);
+}
+
+bool quotient_sum(Quotient *result, Task *task, const Quotient *f, Variable variable,
+                  const Quotient *low, const Quotient *high)
+{
+    if (is_fraction(low) || is_fraction(high))
+        return task_fail(task, TASK_INVALID, "a limit that is a number must be an integer");
+    const bool numeric = quotient_is_constant(low) && quotient_is_constant(high);
+    fmpz_t first, span;
+    fmpz_init(first);
+    fmpz_init(span);
+    if (numeric) {
+        fmpz_mpoly_get_fmpz(first, low->numerator, quotient_ring());
+        fmpz_mpoly_get_fmpz(span, high->numerator, quotient_ring());
+        fmpz_sub(span, span, first);
+    }
+    Quotient sum;
+    quotient_init(&sum);
+    const bool done = sum_over(&sum, task, f, variable, low, high, numeric ? span : NULL);
+    if (done)
+        quotient_swap(result, &sum);
+    quotient_clear(&sum);
+    fmpz_clear(first);
+    fmpz_clear(span);
+    return done;
+}
+
+bool quotient_binomial(Quotient *result, Task *task, const Quotient *top, slong count)
+{
+    Quotient product, factor;
+    quotient_init(&product);
+    quotient_init(&factor);
+    quotient_set_si(&product, count >= 0);
+    bool done = true;
+    for (slong i = 0; done && i < count; i++)
+        done = quotient_apply_si(&factor, task, quotient_sub, top, i) &&
+               quotient_apply_si(&factor, task, quotient_div, &factor, i + 1) &&
+               quotient_mul(&product, task, &product, &factor);
+    if (done)
+        quotient_swap(result, &product);
+    quotient_clear(&product);
+    quotient_clear(&factor);
+    return done;
+}
+
+/* Newton's divided differences, in place. */
+static bool divide_differences(QuotientVector values, Task *task, QuotientVector points)
+{
+    Quotient width;
+    quotient_init(&width);
+    bool done = true;
+    for (slong gap = 1; done && gap < points.length; gap++) {
+        for (slong i = points.length - 1; done && i >= gap; i--) {
+            done = quotient_sub(&width, task, &points.at[i], &points.at[i - gap]) &&
+                   (!quotient_is_zero(&width) ||
+                    task_fail(task, TASK_INVALID, "points %ld and %ld are the same",
+                              (long)(i - gap + 1), (long)(i + 1))) &&
+                   quotient_sub(&values.at[i], task, &values.at[i], &values.at[i - 1]) &&
+                   quotient_div(&values.at[i], task, &values.at[i], &width);
+        }
+    }
+    quotient_clear(&width);
+    return done;
+}
+
+bool quotient_interpolate(Quotient *result, Task *task, QuotientVector points,
+                          QuotientVector values, Variable variable)
+{
+    Quotient factor;
+    quotient_init(&factor);
+    bool done = divide_differences(values, task, points);
+    for (slong i = points.length - 2; done && i >= 0; i--) {
+        quotient_set_power(&factor, variable, 1);
+        done = quotient_sub(&factor, task, &factor, &points.at[i]) &&
+               quotient_addmul(&values.at[i], task, &values.at[i + 1], &factor);
+        quotient_set_si(&values.at[i + 1], 0);
+    }
+    if (done)
+        quotient_swap(result, &values.at[0]);
+    quotient_clear(&factor);
+    return done;
+}

@@ -1,0 +1,13 @@
+/* What one shell has computed so far. */
+#ifndef FDS_CORE_COUNTS_CACHE_H
+#define FDS_CORE_COUNTS_CACHE_H
+
+#include "core/classes/cache.h"
+
+typedef struct CountCache CountCache;
+
+CountCache *count_cache_new(void);
+void count_cache_free(CountCache *cache);
+ClassCache *count_cache_classes(CountCache *cache);
+
+#endif
