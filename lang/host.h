@@ -16,6 +16,7 @@ struct Host {
     bool (*write)(Host *host, Task *task, const char *bytes, size_t length);
     /* Whole lines for standard error. */
     void (*warn)(Host *host, const char *lines);
+    bool colors_warnings;
 
     /* The rest may be NULL. */
 

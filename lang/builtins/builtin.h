@@ -36,7 +36,7 @@ typedef struct {
 } Parameter;
 
 /* The texts are ASCII, and are wrapped where they are shown. */
-typedef struct {
+typedef struct Builtin {
     const char *name;
     const char *signature; /* one form to a line */
     const char *summary;   /* a phrase of at most 60 characters */
@@ -61,5 +61,7 @@ const BuiltinGroup *builtin_group_at(size_t index);
 const Builtin *builtin_at(size_t index);
 const Builtin *builtin_find(const char *name);
 size_t builtin_parameter_count(const Builtin *builtin);
+/* The one that takes the argument at `index`, or NULL. */
+const Parameter *builtin_parameter(const Builtin *builtin, size_t index);
 
 #endif

@@ -3,6 +3,7 @@
 #define FDS_LANG_BUILTINS_CALL_H
 
 #include "lang/builtins/builtin.h"
+#include "lang/syntax/token.h"
 #include "lang/text/output.h"
 #include "lang/value/list.h"
 
@@ -22,6 +23,7 @@ struct Call {
     Host *host;
     Interpreter *interpreter;
     const Builtin *builtin;
+    Span span;
     Argument *arguments;
     size_t count; /* at least the number of parameters that are not repeated */
 };
@@ -37,6 +39,8 @@ const char *call_string(const Call *call, size_t index);
 const List *call_list(const Call *call, size_t index);
 const Graph *call_graph(const Call *call, size_t index);
 Variable call_variable(const Call *call, size_t index);
+/* Of code that is a bare name or a string; otherwise it fails and returns NULL. */
+const char *call_word(const Call *call, size_t index);
 /* False if it was left out. */
 bool call_flag(const Call *call, size_t index);
 /* The position among the choices; 0 if it was left out. */

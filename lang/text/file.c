@@ -78,16 +78,14 @@ bool file_read(Text *content, Task *task, const char *path)
     return done;
 }
 
-/* These return 0 or an errno. */
-
-static int write_all(Task *task, int descriptor, const Text *content)
+int file_write_descriptor(Task *task, int descriptor, const char *bytes, size_t length)
 {
-    for (size_t at = 0; at < content->length;) {
+    for (size_t at = 0; at < length;) {
         if (!wait_until_ready(task, descriptor, POLLOUT))
             return EINTR;
-        const size_t left = content->length - at;
+        const size_t left = length - at;
         const ssize_t written =
-            write(descriptor, content->bytes + at, left < CHUNK_BYTES ? left : CHUNK_BYTES);
+            write(descriptor, bytes + at, left < CHUNK_BYTES ? left : CHUNK_BYTES);
         if (written < 0 && errno != EINTR && errno != EAGAIN)
             return errno;
         at += written > 0 ? (size_t)written : 0;
@@ -95,13 +93,16 @@ static int write_all(Task *task, int descriptor, const Text *content)
     return 0;
 }
 
+/* From here on, an int is 0 or an errno too. */
+
 /* A device or a pipe cannot be replaced. */
 static int write_in_place(Task *task, const char *path, const Text *content)
 {
     const int descriptor = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    const int error = write_all(task, descriptor, content);
+    const int error =
+        file_write_descriptor(task, descriptor, text_string(content), content->length);
     return close(descriptor) != 0 && !error ? errno : error;
 }
 
@@ -117,7 +118,9 @@ static int write_and_rename(Task *task, const char *path, mode_t mode, const Tex
     text_add_bytes(&draft, path, directory_length(path));
     text_add(&draft, ".fds-XXXXXX");
     const int descriptor = mkstemp(draft.bytes);
-    int error = descriptor < 0 ? errno : write_all(task, descriptor, content);
+    int error = descriptor < 0 ? errno
+                               : file_write_descriptor(task, descriptor, text_string(content),
+                                                       content->length);
     if (descriptor >= 0) {
         fchmod(descriptor, mode); /* Some file systems have no permissions. */
         if (!error && fsync(descriptor) != 0 && errno != EINVAL)

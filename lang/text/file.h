@@ -13,6 +13,8 @@ void file_expand_path(Text *expanded, const char *path);
 bool file_read_descriptor(Text *content, Task *task, int descriptor, const char *name);
 bool file_read(Text *content, Task *task, const char *path);
 
+/* Returns 0 or an errno, which is EINTR if the task stopped. It does not fail the task. */
+int file_write_descriptor(Task *task, int descriptor, const char *bytes, size_t length);
 /* Writes all of `content` or leaves the old file as it was. It expands ~, follows a symbolic link
  * and keeps the old file's permissions. */
 bool file_write(Task *task, const char *path, const Text *content);

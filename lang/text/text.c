@@ -108,7 +108,6 @@ void text_printf(Text *text, const char *format, ...)
 bool text_stopped(const Text *text, Task *task)
 {
     if (text->overflowed)
-        task_fail(task, TASK_NO_MEMORY, "the text does not fit in memory: %s allows %s",
-                  memory_budget_source(), memory_size_text((double)memory_budget()).text);
+        task_fail_for_memory(task);
     return task_stopped(task);
 }

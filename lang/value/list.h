@@ -16,6 +16,7 @@ enum {
 bool list_push(Value **list, Task *task, Value *item);
 /* An empty list with room for `length` items, or NULL if they would be too many. */
 Value *list_with_room(Task *task, double length);
+bool list_length_allowed(Task *task, double length);
 
 /* Appends the items of `more` to a list that nobody else holds, or fails and changes nothing. */
 bool list_extend(Value *list, Task *task, const Value *more);

@@ -10,6 +10,7 @@ bool value_print(Text *text, Task *task, const Value *value);
 bool value_print_bare(Text *text, Task *task, const Value *value);
 /* As `save` writes it: what comes back is also factored, or a polynomial, if the value was. */
 bool value_print_faithfully(Text *text, Task *task, const Value *value);
+void print_edge(Text *text, Edge edge);
 
 typedef struct {
     char text[120];
@@ -17,5 +18,7 @@ typedef struct {
 
 /* For messages: "the integer 5", "a list of 3 items". */
 Description value_describe(const Value *value);
+/* "a" or "an" */
+const char *article_for(const char *noun);
 
 #endif

@@ -1,0 +1,71 @@
+#include "lang/syntax/script.h"
+
+#include <string.h>
+
+#include "core/base/memory.h"
+
+enum { NODES_IN_A_BLOCK = 64 };
+
+struct NodeBlock {
+    NodeBlock *older;
+    size_t used;
+    Node nodes[NODES_IN_A_BLOCK];
+};
+
+Script *script_new(const char *name, bool is_file)
+{
+    Script *const script = memory_alloc(1, sizeof *script);
+    script->references = 1;
+    script->name = memory_copy_string(name, strlen(name));
+    script->is_file = is_file;
+    return script;
+}
+
+Script *script_keep(Script *script)
+{
+    script->references++;
+    return script;
+}
+
+void script_release(Script *script)
+{
+    if (!script || --script->references)
+        return;
+    for (NodeBlock *block = script->blocks, *older; block; block = older) {
+        for (size_t i = 0; i < block->used; i++)
+            if (block->nodes[i].kind == NODE_CONSTANT)
+                value_release(block->nodes[i].constant);
+        older = block->older;
+        memory_free(block);
+    }
+    text_clear(&script->code);
+    memory_free(script->name);
+    memory_free(script);
+}
+
+Node *script_new_node(Script *script, NodeKind kind, Span span)
+{
+    if (!script->blocks || script->blocks->used == NODES_IN_A_BLOCK) {
+        NodeBlock *const block = memory_alloc(1, sizeof *block);
+        block->older = script->blocks;
+        script->blocks = block;
+    }
+    Node *const node = &script->blocks->nodes[script->blocks->used++];
+    node->kind = kind;
+    node->span = span;
+    return node;
+}
+
+void script_add_source(Text *text, const Script *script, Span span)
+{
+    text_add_bytes(text, text_string(&script->code) + span.start, span.end - span.start);
+}
+
+Span script_line_at(const Script *script, uint32_t position)
+{
+    const char *const code = text_string(&script->code);
+    Span line = {position, position + (uint32_t)strcspn(code + position, "\n")};
+    while (line.start && code[line.start - 1] != '\n')
+        line.start--;
+    return line;
+}
