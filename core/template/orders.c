@@ -24,7 +24,7 @@
 
 _Static_assert(FLINT_BITS == 64, "the number of places in a template must fit in one word");
 
-enum { POLL_WORDS = 1 << 18 };
+enum { POLL_WORDS = 1 << 18, STEPS_WORTH_A_STAGE = 100000000 };
 
 typedef struct {
     ulong *words; /* `width` for each state */
@@ -47,6 +47,7 @@ typedef struct {
     Stop *stops;
     ulong open; /* the places up to this vertex, if no edge waits */
     slong unpolled;
+    bool shows_progress; /* a short count leaves the stage to its caller */
 } Orders;
 
 static bool can_wait(Edge edge)
@@ -70,6 +71,7 @@ static bool stopped(Orders *orders)
     orders->unpolled += orders->width;
     if (orders->unpolled < POLL_WORDS)
         return false;
+    task_advance(orders->task, orders->shows_progress ? (uint64_t)orders->unpolled : 0);
     orders->unpolled = 0;
     return task_stopped(orders->task);
 }
@@ -233,11 +235,15 @@ static slong words_needed(const Graph *template, slong largest_k)
 
 static bool make_tables(Orders *orders, Cost cost, int points)
 {
-    if (!(cost.entries * (double)orders->width * points <= MAX_ORDER_STEPS))
+    const double steps = cost.entries * (double)orders->width * points;
+    if (steps > MAX_ORDER_STEPS)
         return task_fail(orders->task, TASK_TOO_LARGE,
                          "too many long edges overlap: counting the markings would pass the limit "
                          "of %.0f steps",
                          MAX_ORDER_STEPS);
+    orders->shows_progress = steps > STEPS_WORTH_A_STAGE;
+    if (orders->shows_progress)
+        task_begin(orders->task, "counting markings", (uint64_t)steps);
     const size_t states = (size_t)cost.states, words = states * (size_t)orders->width;
     ulong *const block = task_alloc(orders->task, 2 * words + states, sizeof *block);
     if (!block)

@@ -8,7 +8,7 @@
 
 /* Multiplications of machine words. Only dozens of long edges that overlap, with different starts
  * and different ends, come near it. */
-#define MAX_ORDER_STEPS 5e9
+#define MAX_ORDER_STEPS 1e9
 
 /* Their number at k, k + 1, ..., k + points - 1, where k >= k_min. */
 bool template_count_orders(fmpz *counts, Task *task, const Graph *template, int k, int points);

@@ -210,7 +210,7 @@ Test(template, handles_twenty_nested_edges)
 
     Graph *const forty = template_new(&task, nested, 40);
     cr_expect_not(template_polynomial(poly, &task, forty));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit of 5000000000 steps"));
+    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit of 1000000000 steps"));
     graph_free(forty);
 }
 
