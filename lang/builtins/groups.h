@@ -4,6 +4,9 @@
 
 #include "lang/builtins/builtin.h"
 
+extern const BuiltinGroup diagrams_builtins;
+extern const BuiltinGroup templates_builtins;
+extern const BuiltinGroup explain_builtins;
 extern const BuiltinGroup view_builtins;
 extern const BuiltinGroup algebra_builtins;
 extern const BuiltinGroup number_builtins;

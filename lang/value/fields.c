@@ -75,22 +75,17 @@ static Value *get_refined_mu(Task *task, const Value *owner)
     fmpq_poly_init(rational);
     quotient_init(&product);
     quotient_init(&shift);
-    Value *value = NULL;
-    if (graph_refined_multiplicity(integral, task, owner->graph)) {
+    bool done = graph_refined_multiplicity(integral, task, owner->graph);
+    if (done) {
         fmpq_poly_set_fmpz_poly(rational, integral);
         quotient_set_fmpq_poly(&product, rational, VARIABLE_Y);
         quotient_set_power(&shift, VARIABLE_Y, -fmpz_poly_degree(integral) / 2);
-        if (quotient_mul(&product, task, &product, &shift))
-            value = value_take_quotient(&product);
+        done = quotient_mul(&product, task, &product, &shift);
     }
-    if (value)
-        value->is_polynomial = true;
-    else
-        quotient_clear(&product);
     quotient_clear(&shift);
     fmpq_poly_clear(rational);
     fmpz_poly_clear(integral);
-    return value;
+    return value_take_result(&product, done);
 }
 
 static Value *get_nu(Task *task, const Value *owner)
