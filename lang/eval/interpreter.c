@@ -58,9 +58,15 @@ static Script *parse_bytes(Interpreter *interpreter, Script *script, const char 
     return NULL;
 }
 
+Script *interpreter_parse_bytes(Interpreter *interpreter, const char *name, const char *bytes,
+                                size_t length)
+{
+    return parse_bytes(interpreter, script_new(name, false), bytes, length);
+}
+
 Script *interpreter_parse(Interpreter *interpreter, const char *name, const char *code)
 {
-    return parse_bytes(interpreter, script_new(name, false), code, strlen(code));
+    return interpreter_parse_bytes(interpreter, name, code, strlen(code));
 }
 
 /* Takes `script` and `content`. The task has failed if the content could not be read. */

@@ -21,6 +21,8 @@ const Symbols *interpreter_symbols(const Interpreter *interpreter);
 
 /* These parse all of the code and run none. `name` is for messages. */
 Script *interpreter_parse(Interpreter *interpreter, const char *name, const char *code);
+Script *interpreter_parse_bytes(Interpreter *interpreter, const char *name, const char *bytes,
+                                size_t length);
 Script *interpreter_parse_file(Interpreter *interpreter, const char *path);
 Script *interpreter_parse_stream(Interpreter *interpreter, const char *name, int descriptor);
 
