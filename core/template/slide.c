@@ -116,7 +116,7 @@ static int go_up(Slide *slide)
 
 bool slide_next(Slide *slide)
 {
-    const bool pruned = slide->verdict == VERDICT_ADRIFT || slide->verdict == VERDICT_UNCOVERED;
+    const bool pruned = verdict_prunes(slide->verdict);
     /* The children come with the last edge first. */
     for (int tried = pruned ? 0 : slide->edge_count;; tried = go_up(slide)) {
         for (int index = tried - 1; index >= slide->moved; index--)

@@ -15,6 +15,11 @@ typedef enum {
     VERDICT_UNCOVERED, /* pruned: some vertex is uncovered here and everywhere below */
 } Verdict;
 
+static inline bool verdict_prunes(Verdict verdict)
+{
+    return verdict == VERDICT_ADRIFT || verdict == VERDICT_UNCOVERED;
+}
+
 /* A walk through the tree, parents first. It does not go below a pruned graph. */
 typedef struct {
     Edge *edges;

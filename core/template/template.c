@@ -30,7 +30,8 @@ static bool check_edge(Task *task, Edge edge)
     return true;
 }
 
-int graph_uncovered_vertex(const Graph *graph)
+/* The first inner vertex that no edge passes over, or 0. */
+static int uncovered_vertex(const Graph *graph)
 {
     int reach = 1;
     for (int i = 0; i < graph->bundle_count && graph->bundles[i].edge.from < reach; i++)
@@ -40,7 +41,7 @@ int graph_uncovered_vertex(const Graph *graph)
 
 static bool check_cover(Task *task, const Graph *graph)
 {
-    const int vertex = graph_uncovered_vertex(graph);
+    const int vertex = uncovered_vertex(graph);
     return !vertex || task_fail(task, TASK_INVALID, "vertex %d is not covered: %s", vertex,
                                 graph->bundles[0].edge.from > 0
                                     ? "a template begins at vertex 0, and no edge starts there"

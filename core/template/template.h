@@ -18,9 +18,6 @@ Graph *template_new(Task *task, const Bundle *bundles, size_t count);
 Graph *template_add_edge(Task *task, const Graph *template, Edge edge);
 Graph *template_remove_edge(Task *task, const Graph *template, Edge edge);
 
-/* The first inner vertex of a graph on 0..l that no edge passes over, or 0. */
-int graph_uncovered_vertex(const Graph *graph);
-
 static inline int template_length(const Graph *template)
 {
     return template->last;

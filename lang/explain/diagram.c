@@ -132,7 +132,8 @@ static void multiply_parts(Page *page, const Decomposition *parts, const fmpz_t 
     Phrase symbols = {0};
     for (size_t i = 0; i < parts->count && i < PAGE_TERMS; i++)
         phrase_add(&symbols, "%sP(Γ_%zu,~%d)", i ? " ·~" : "", i + 1, parts->items[i].k);
-    page_text(page, "No two templates share a gap, so their choices are independent:");
+    page_text(page, "Their cogenera add up to that of D. No two of them share a gap, so their "
+                    "choices are independent:");
     page_formula(page, "ν = %s%s =~%s =~%s", symbols.text, parts->count > PAGE_TERMS ? " ·~…" : "",
                  product.text, phrase_of_number(nu).text);
 }

@@ -174,7 +174,7 @@ static Phrase tabulate_placements(Page *page, const Graph *template, const int *
         fmpq_set_si(value, kmin, 1);
         fmpq_poly_evaluate_fmpq(value, term, value);
         for (size_t i = 0; i < placement.count; i++)
-            page_cell(&table, "%d", placement.gaps[i]);
+            page_cell(&table, "gap~%d", placement.gaps[i]);
         page_cell(&table, "%s", phrase_of_orders(&placement, kappa).text);
         page_cell(&table, "%s", phrase_of_number(fmpq_numref(value)).text);
         phrase_add(&sum, "%s%s", rows ? " +~" : "", phrase_of_number(fmpq_numref(value)).text);
@@ -206,7 +206,7 @@ static void count_markings(Page *page, const Graph *template, const int *kappa,
                   : "");
     Phrase sum = {0};
     if (edges <= EDGES_FOR_PLACEMENTS) {
-        page_text(page, "Each row is one choice, with the gap under each edge:");
+        page_text(page, "Each row is one choice of gaps:");
         sum = tabulate_placements(page, template, kappa);
         page_text(page, "P is the sum of the rows. It counts markings for every k~≥~%d.", kmin);
     } else {
@@ -218,9 +218,10 @@ static void count_markings(Page *page, const Graph *template, const int *kappa,
 
     const Phrase expanded = phrase_of_polynomial(page->task, poly);
     const Phrase factored = phrase_of_factors(page->task, poly);
-    page_formula(page, "P(Γ, k) = %s", expanded.text);
-    if (strcmp(expanded.text, factored.text) != 0)
-        page_formula(page, "P(Γ, k) = %s", factored.text);
+    if (factored.cut || strcmp(expanded.text, factored.text) == 0)
+        page_formula(page, "P(Γ, k) = %s", expanded.text);
+    else
+        page_formula(page, "P(Γ, k) = %s =~%s", expanded.text, factored.text);
     fmpq_t value;
     fmpq_init(value);
     fmpq_set_si(value, kmin, 1);

@@ -5,7 +5,6 @@
 #include "core/template/generate.h"
 #include "core/template/template.h"
 #include "lang/explain/page.h"
-#include "lang/explain/phrases.h"
 #include "lang/picture/picture.h"
 
 enum { MARGIN = 2, LEVEL_WIDTH = 4, LABEL_GAP = 3 };
@@ -25,34 +24,25 @@ static bool has_later_sibling(const TemplateTree *tree, size_t index)
     return next < tree->count && tree->nodes[next].depth == tree->nodes[index].depth;
 }
 
-static Phrase phrase_of_verdict(const TreeNode *node, size_t kept)
-{
-    Phrase verdict = {0};
-    if (node->verdict == VERDICT_KEPT)
-        phrase_add(&verdict, "KEPT: template %zu", kept);
-    else if (node->verdict == VERDICT_ADRIFT)
-        phrase_add(&verdict, "pruned: no edge starts at 0");
-    else
-        phrase_add(&verdict, "%s: vertex %d is uncovered",
-                   node->verdict == VERDICT_PASSED ? "(passed through)" : "pruned",
-                   graph_uncovered_vertex(node->graph));
-    return verdict;
-}
-
-static Role role_of_verdict(Verdict verdict)
-{
-    return verdict == VERDICT_KEPT ? ROLE_GOOD : verdict == VERDICT_PASSED ? ROLE_PLAIN : ROLE_BAD;
-}
+static const struct {
+    const char *label;
+    Role role;
+} verdicts[] = {
+    [VERDICT_KEPT] = {"KEPT: a template", ROLE_GOOD},
+    [VERDICT_PASSED] = {"(passed through: not yet covered)", ROLE_PLAIN},
+    [VERDICT_ADRIFT] = {"pruned: no edge starts at 0", ROLE_BAD},
+    [VERDICT_UNCOVERED] = {"pruned: a vertex stays uncovered", ROLE_BAD},
+};
 
 /* The picture, with the verdict beside its vertices and the step that led to it below that. */
-static Canvas draw_node(const TreeNode *node, Style style, size_t kept)
+static Canvas draw_node(const TreeNode *node, Style style)
 {
     Canvas canvas = picture_of(figure_of_graph(node->graph), style.unicode, PICTURE_COMPACT);
-    if (node->verdict == VERDICT_ADRIFT || node->verdict == VERDICT_UNCOVERED)
+    if (verdict_prunes(node->verdict))
         canvas_tint(&canvas, ROLE_FAINT);
     const int x = canvas.width + LABEL_GAP;
-    canvas_write(&canvas, x, canvas.baseline, role_of_verdict(node->verdict),
-                 phrase_of_verdict(node, kept).text);
+    canvas_write(&canvas, x, canvas.baseline, verdicts[node->verdict].role,
+                 verdicts[node->verdict].label);
     const Edge before = {node->slid.from - 1, node->slid.to - 1, node->slid.weight};
     if (node->depth)
         canvas_printf(&canvas, x, canvas.baseline + 1, ROLE_FAINT, "%s slid to %s",
@@ -80,13 +70,11 @@ static void draw_tree(Output *output, const TemplateTree *tree)
     const Branches *const branches = output->style.unicode ? &UNICODE_BRANCHES : &ASCII_BRANCHES;
     bool *const open = memory_alloc(tree->count, sizeof *open);
     Canvas whole = {0};
-    size_t kept = 0;
     for (size_t i = 0; i < tree->count && !task_stopped(output->task); i++) {
         const TreeNode *const node = &tree->nodes[i];
-        kept += node->verdict == VERDICT_KEPT;
         if (node->depth)
             open[node->depth - 1] = has_later_sibling(tree, i);
-        Canvas picture = draw_node(node, output->style, kept);
+        Canvas picture = draw_node(node, output->style);
         Canvas row = {.baseline = picture.baseline + 1};
         canvas_paste(&row, MARGIN + node->depth * LEVEL_WIDTH, 1, &picture);
         draw_branches(&row, branches, open, node->depth);
@@ -111,9 +99,10 @@ void explain_tree(Output *output, const Graph *type)
     }
     if (!template_tree(&tree, page.task, type))
         return;
-    size_t counts[VERDICT_UNCOVERED + 1] = {0};
+    size_t counts[COUNT_OF(verdicts)] = {0};
     for (size_t i = 0; i < tree.count; i++)
         counts[tree.nodes[i].verdict]++;
+    page_heading(&page, "The templates of this type, by sliding edges");
     page_text(&page, "All edges start at vertex~0. Each step slides one edge by one vertex: the "
                      "edge that slid last, or a later one in the order of length, then weight. "
                      "Identical edges never overtake each other.");
