@@ -181,17 +181,23 @@ typedef struct {
     double entries;
 } Cost;
 
-/* Leaves `due` zero, as it finds it. */
-static Cost estimate(Stop *stops, const Graph *graph)
+/* Sets the count up to go through `graph`, and says what that will take for each k. */
+static Cost aim_at(Orders *orders, const Graph *graph)
 {
+    Stop *const stops = orders->stops;
+    orders->graph = graph;
+    memset(stops, 0, ((size_t)graph->last + 1) * sizeof *stops);
     Cost cost = {1, 0};
     double states = 1;
     for (int vertex = 0, i = 0; vertex <= graph->last; vertex++) {
-        cost.entries += states;
+        cost.entries += stops[vertex].due ? states : 1;
         states /= stops[vertex].due + 1;
         stops[vertex].due = 0;
+        cost.entries += stops[vertex].from_0 ? states * stops[vertex].from_0 : 0;
         for (; i < graph->bundle_count && graph->bundles[i].edge.from == vertex; i++) {
             const Bundle bundle = graph->bundles[i];
+            if (vertex == 0 && bundle.edge.to > 1)
+                stops[bundle.edge.to].from_0 += bundle.count;
             if (!can_wait(bundle.edge))
                 continue;
             states = states / (stops[bundle.edge.to].due + 1) *
@@ -201,9 +207,6 @@ static Cost estimate(Stop *stops, const Graph *graph)
             cost.states = fmax(cost.states, states);
         }
     }
-    for (int i = 0; i < graph->bundle_count && graph->bundles[i].edge.from == 0; i++)
-        if (graph->bundles[i].edge.to > 1)
-            cost.entries += cost.states * graph->bundles[i].count;
     return cost;
 }
 
@@ -256,11 +259,6 @@ static bool make_tables(Orders *orders, Cost cost, int points)
 
 static bool count_at_points(fmpz *counts, Orders *orders, const Graph *template, int k, int points)
 {
-    for (int i = 0; i < orders->graph->bundle_count; i++) {
-        const Bundle bundle = orders->graph->bundles[i];
-        if (bundle.edge.from == 0 && bundle.edge.to > 1)
-            orders->stops[bundle.edge.to].from_0 += bundle.count;
-    }
     fmpz_t factor;
     fmpz_init(factor);
     bool ok = true;
@@ -277,17 +275,15 @@ bool template_count_orders(fmpz *counts, Task *task, const Graph *template, int 
 {
     enum { WORTH_MIRRORING = 200 };
     Orders orders = {.task = task,
-                     .graph = template,
                      .width = words_needed(template, (slong)k + points),
                      .stops = memory_alloc((size_t) template->last + 1, sizeof(Stop))};
 
     /* Edges that share their end are cheap, so from the right those that share their start are. */
-    Cost cost = estimate(orders.stops, template);
+    Cost cost = aim_at(&orders, template);
     Graph *const image = cost.entries > WORTH_MIRRORING ? mirror_image(template) : NULL;
-    const Cost mirrored = image ? estimate(orders.stops, image) : cost;
-    if (image && mirrored.entries < cost.entries) {
-        orders.graph = image;
-        cost = mirrored;
+    if (image) {
+        const Cost mirrored = aim_at(&orders, image);
+        cost = mirrored.entries < cost.entries ? mirrored : aim_at(&orders, template);
     }
     bool ok = make_tables(&orders, cost, points);
     if (ok) {

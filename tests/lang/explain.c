@@ -125,9 +125,9 @@ static const char small_inputs[] =
 Test(explain, fits_80_columns_in_utf8_and_in_ascii)
 {
     for (int unicode = 0; unicode <= 1; unicode++) {
-        session->style = (Style){.unicode = unicode};
+        session->style = (Style){.unicode = unicode, .width = 80};
         const char *line = session_run(session, small_inputs);
-        cr_assert(utf8_is_valid(line) && !strchr(line, '~'));
+        cr_assert(utf8_is_valid(line) && !strchr(line, '~') && !strstr(line, "columns"));
         for (size_t length; *line; line += length + 1) {
             length = strcspn(line, "\n");
             const size_t width = utf8_width(line, length);
