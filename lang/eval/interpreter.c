@@ -36,6 +36,13 @@ void interpreter_free(Interpreter *interpreter)
     memory_free(interpreter);
 }
 
+Host *interpreter_swap_host(Interpreter *interpreter, Host *host)
+{
+    Host *const former = interpreter->host;
+    interpreter->host = host;
+    return former;
+}
+
 Task *interpreter_task(Interpreter *interpreter)
 {
     return &interpreter->task;

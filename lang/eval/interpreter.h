@@ -16,6 +16,8 @@ typedef enum { ECHO_NOTHING, ECHO_STATEMENTS } Echo;
 
 NEVER_NULL Interpreter *interpreter_new(Host *host, int threads);
 void interpreter_free(Interpreter *interpreter);
+/* Returns the former host. */
+Host *interpreter_swap_host(Interpreter *interpreter, Host *host);
 Task *interpreter_task(Interpreter *interpreter);
 const Symbols *interpreter_symbols(const Interpreter *interpreter);
 
