@@ -47,23 +47,35 @@ static int furthest_vertex(const Slide *slide)
     return furthest;
 }
 
+static bool are_alike(Edge a, Edge b)
+{
+    return a.weight == b.weight && edge_length(a) == edge_length(b);
+}
+
 /* Whether the edges that may still slide are long enough for the vertices that the others leave
- * uncovered. The edge that has just slid cannot go back for those behind it. */
+ * open. The edge that has just slid cannot go back for those behind it, and no edge like it gets
+ * past the one that is ahead. */
 static bool might_be_covered(const Slide *slide, int last)
 {
-    const Edge moved = slide->edges[slide->moved];
-    int open = 0, behind = 0, later = slide->moved + 1;
+    const Edge *const edges = slide->edges, moved = edges[slide->moved];
+    const bool follows = slide->moved > 0 && are_alike(edges[slide->moved - 1], moved);
+    const int barrier = follows ? edges[slide->moved - 1].to : last;
+    int open = 0, behind = 0, beyond = 0, later = slide->moved + 1, unlike = later;
+    while (unlike < slide->edge_count && are_alike(edges[unlike], moved))
+        unlike++;
     for (int v = 1; v < last; v++) {
         /* The later edges are still at vertex 0, in the order of their lengths. */
-        while (later < slide->edge_count && slide->edges[later].to <= v)
+        while (later < slide->edge_count && edges[later].to <= v)
             later++;
         const int mobile = slide->edge_count - later + (moved.from < v && v < moved.to);
         if (slide->covering[v] == mobile) {
             open++;
             behind += v <= moved.from;
+            beyond += v >= barrier;
         }
     }
-    return open <= slide->spare[slide->moved] && behind <= slide->spare[slide->moved + 1];
+    return open <= slide->spare[slide->moved] && behind <= slide->spare[slide->moved + 1] &&
+           beyond <= slide->spare[unlike];
 }
 
 static Verdict judge(const Slide *slide)
@@ -87,8 +99,7 @@ static bool may_slide(const Slide *slide, int index)
     if (index == 0)
         return true;
     const Edge edge = slide->edges[index], ahead = slide->edges[index - 1];
-    return edge.from < ahead.from || edge.weight != ahead.weight ||
-           edge_length(edge) != edge_length(ahead);
+    return edge.from < ahead.from || !are_alike(edge, ahead);
 }
 
 static void go_down(Slide *slide, int index)

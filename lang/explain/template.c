@@ -218,7 +218,9 @@ static void count_markings(Page *page, const Graph *template, const int *kappa,
 
     const Phrase expanded = phrase_of_polynomial(page->task, poly);
     const Phrase factored = phrase_of_factors(page->task, poly);
-    if (factored.cut || strcmp(expanded.text, factored.text) == 0)
+    if (expanded.cut)
+        page_formula(page, "P(Γ, k) has degree %zu, and is too long to show here", edges);
+    else if (factored.cut || strcmp(expanded.text, factored.text) == 0)
         page_formula(page, "P(Γ, k) = %s", expanded.text);
     else
         page_formula(page, "P(Γ, k) = %s =~%s", expanded.text, factored.text);

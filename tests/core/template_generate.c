@@ -149,6 +149,23 @@ Test(template_generate, passes_through_a_graph_only_on_the_way_to_a_template)
     graph_list_clear(&types);
 }
 
+/* Each of m like edges of length 2 starts where the one before does, or one vertex on. */
+Test(template_generate, wastes_few_steps_on_identical_edges)
+{
+    Graph *const type = template_new(&task, &(Bundle){{0, 2, 1}, 16}, 1);
+    Slide slide;
+    slide_init(&slide, type);
+    long graphs = 0, kept = 0;
+    do {
+        graphs++;
+        kept += slide.verdict == VERDICT_KEPT;
+    } while (slide_next(&slide));
+    cr_expect_eq(kept, 1L << 15);
+    cr_expect_lt(graphs, 30 * kept);
+    slide_clear(&slide);
+    graph_free(type);
+}
+
 Test(template_generate, refuses_types_that_are_too_large)
 {
     static const struct {
