@@ -1,0 +1,209 @@
+#include "core/sweep/workspace.h"
+
+#include <string.h>
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
+#include "core/base/memory.h"
+#include "core/sweep/block.h"
+
+enum { HUGE_PAGE = 2 * 1024 * 1024 };
+
+static bool reaches_top(const Plan *plan, int heavy)
+{
+    const Sweep *const sweep = plan->sweep;
+    if (!sweep->moving)
+        return heavy == HEAVY_EMPTY;
+    int counts[SWEEP_MAX_SPREAD + 2];
+    heavy_count_parts(counts, &plan->heavies, heavy);
+    for (int part = 2; part <= plan->heavies.max_part; part++)
+        if (counts[part] > sweep->fixed[part] + sweep->moving[part])
+            return false;
+    return true;
+}
+
+int plan_partners(const Plan *plan, int heavy, int width)
+{
+    const Heavy own = plan->heavies.all[heavy];
+    return heavies_within(&plan->heavies, width - own.weight, plan->sweep->cogenus - own.excess);
+}
+
+void plan_init(Plan *plan, const Sweep *sweep)
+{
+    const int width = sweep_built_width(sweep);
+    plan->sweep = sweep;
+    heavies_init(&plan->heavies, width, sweep->cogenus);
+    const size_t count = (size_t)plan->heavies.count;
+    plan->first_pair = memory_alloc(count, sizeof *plan->first_pair);
+    plan->reaches_top = memory_alloc(count, sizeof *plan->reaches_top);
+    size_t pairs = 0;
+    for (int heavy = 0; heavy < plan->heavies.count; heavy++) {
+        plan->first_pair[heavy] = pairs;
+        pairs += (size_t)plan_partners(plan, heavy, width);
+        plan->reaches_top[heavy] = reaches_top(plan, heavy);
+    }
+}
+
+void plan_clear(Plan *plan)
+{
+    heavies_clear(&plan->heavies);
+    memory_free(plan->first_pair);
+    memory_free(plan->reaches_top);
+}
+
+/* Vectors are read from before the start of a row and past its end. */
+static size_t margin(const Sweep *sweep)
+{
+    return 2 * ((size_t)sweep->cogenus + MAX_LANES);
+}
+
+static double arena_length(const Sweep *sweep, const SweepCost *cost)
+{
+    return cost->table + cost->level + cost->crossing + 3 * (double)margin(sweep);
+}
+
+static size_t count_binomials(const Sweep *sweep)
+{
+    return (size_t)(sweep_built_width(sweep) + 1) * (size_t)workspace_binomials_per_row(sweep);
+}
+
+double workspace_bytes(const Sweep *sweep, const SweepCost *cost)
+{
+    return arena_length(sweep, cost) * sizeof(uint32_t) + 2 * cost->pairs * sizeof(size_t) +
+           cost->heavies * sizeof(Shelf) + (double)count_binomials(sweep) * sizeof(Factor);
+}
+
+static size_t gap_to_multiple(const void *address, size_t alignment)
+{
+    return (alignment - (uintptr_t)address % alignment) % alignment;
+}
+
+/* Fewer page faults, and fewer misses of the address cache among scattered blocks. */
+static void ask_for_huge_pages(uint32_t *arena, size_t length)
+{
+#if defined(MADV_HUGEPAGE)
+    const size_t bytes = length * sizeof *arena, gap = gap_to_multiple(arena, HUGE_PAGE);
+    if (bytes >= gap + HUGE_PAGE)
+        madvise((char *)arena + gap, (bytes - gap) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)arena;
+    (void)length;
+#endif
+}
+
+bool workspace_init(Workspace *work, Task *task, const Plan *plan, const SweepCost *cost)
+{
+    const Sweep *const sweep = plan->sweep;
+    const size_t length = (size_t)arena_length(sweep, cost);
+    *work = (Workspace){
+        .task = task,
+        .plan = plan,
+        .binomials = memory_try_alloc(count_binomials(sweep), sizeof(Factor)),
+        .level.starts = memory_try_alloc((size_t)cost->pairs, sizeof(size_t)),
+        .crossing.starts = memory_try_alloc((size_t)cost->pairs, sizeof(size_t)),
+        .shelves = memory_try_alloc((size_t)plan->heavies.count, sizeof(Shelf)),
+        .arena = memory_try_alloc(length, sizeof(uint32_t)),
+    };
+    if (!work->binomials || !work->level.starts || !work->crossing.starts || !work->shelves ||
+        !work->arena)
+        return false;
+    ask_for_huge_pages(work->arena, length);
+    const size_t vector_bytes = MAX_LANES * sizeof(uint32_t);
+    work->table = work->arena + gap_to_multiple(work->arena, vector_bytes) / sizeof(uint32_t);
+    work->level.residues = work->table + (size_t)cost->table + margin(sweep);
+    work->crossing.residues = work->level.residues + (size_t)cost->level;
+    return true;
+}
+
+void workspace_clear(Workspace *work)
+{
+    memory_free(work->binomials);
+    memory_free(work->level.starts);
+    memory_free(work->crossing.starts);
+    memory_free(work->shelves);
+    memory_free(work->arena);
+}
+
+static Factor factor_new(uint64_t value, uint32_t prime)
+{
+    value %= prime;
+    return (Factor){(uint32_t)value, (uint32_t)((value << 32) / prime)};
+}
+
+/* [w + 1]^2 = (y + 1/y) [w]^2 - [w - 1]^2 + 2. Nothing is divided by, so [w] may vanish. */
+void sweep_edge_factors(Factor *factors, int count, SweepPass pass)
+{
+    const uint64_t trace = (uint64_t)((int64_t)pass.prime + pass.trace) % pass.prime;
+    for (int w = 0; w < count; w++)
+        factors[w] = factor_new(w < 2 ? (uint64_t)w
+                                      : trace * factors[w - 1].value +
+                                            (pass.prime - factors[w - 2].value) + 2,
+                                pass.prime);
+}
+
+void workspace_set_pass(Workspace *work, SweepPass pass)
+{
+    const Sweep *const sweep = work->plan->sweep;
+    const int per_row = workspace_binomials_per_row(sweep);
+    work->prime = pass.prime;
+    sweep_edge_factors(work->edge_factors, work->plan->heavies.max_part + 1, pass);
+    Factor *row = work->binomials;
+    for (int n = 0; n <= sweep_built_width(sweep); n++, row += per_row) {
+        row[0] = factor_new(1, pass.prime);
+        for (int k = 1; k < per_row && k <= n; k++)
+            row[k] = factor_new((uint64_t)row[k - per_row - 1].value + row[k - per_row].value,
+                                pass.prime);
+    }
+}
+
+static void lay_out(States *states, const Workspace *work, bool crossing)
+{
+    const Plan *const plan = work->plan;
+    const Heavy *const all = plan->heavies.all;
+    const int width = states->width, cogenus = plan->sweep->cogenus;
+    const bool to_top = crossing && work->last_floor;
+    size_t next = 0;
+    for (int marked = 0; marked < heavies_within(&plan->heavies, width, cogenus); marked++) {
+        if (to_top && !plan->reaches_top[marked])
+            continue;
+        size_t *const starts = states->starts + plan->first_pair[marked];
+        const int partners = plan_partners(plan, marked, width);
+        for (int unmarked = 0; unmarked < partners; unmarked++) {
+            const int weight = all[marked].weight + all[unmarked].weight;
+            const int excess = all[marked].excess + all[unmarked].excess;
+            starts[unmarked] = next;
+            if (!crossing)
+                next += level_block_size(level_block(width, cogenus, weight, excess));
+            else if (!to_top || plan->reaches_top[unmarked])
+                next += crossing_block_size(crossing_block(width, cogenus, weight, excess));
+        }
+    }
+}
+
+void workspace_lay_out_level(Workspace *work, int width)
+{
+    work->level.width = width;
+    lay_out(&work->level, work, false);
+}
+
+void workspace_lay_out_crossing(Workspace *work, bool last_floor)
+{
+    work->crossing.width = work->level.width;
+    work->last_floor = last_floor;
+    lay_out(&work->crossing, work, true);
+}
+
+size_t workspace_zero_blocks(Workspace *work, int marked)
+{
+    const Plan *const plan = work->plan;
+    const int width = work->level.width, last = plan_partners(plan, marked, width) - 1;
+    const Heavy own = plan->heavies.all[marked], other = plan->heavies.all[last];
+    const Block block = level_block(width, plan->sweep->cogenus, own.weight + other.weight,
+                                    own.excess + other.excess);
+    uint32_t *const start = states_block(&work->level, plan, HEAVY_EMPTY, marked);
+    const size_t length =
+        (size_t)(states_block(&work->level, plan, last, marked) - start) + level_block_size(block);
+    memset(start, 0, length * sizeof *start);
+    return length;
+}
