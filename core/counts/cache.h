@@ -1,4 +1,7 @@
-/* What one shell has computed so far. */
+/* What the counts remember between calls. One task uses it at a time.
+ *
+ * Each route keeps its own part and never looks at another's, so that the routes stay independent
+ * whatever has been asked before. */
 #ifndef FDS_CORE_COUNTS_CACHE_H
 #define FDS_CORE_COUNTS_CACHE_H
 
