@@ -1,9 +1,8 @@
 #include "lang/picture/figure.h"
 
-#include <limits.h>
-#include <stdint.h>
-
 #include "core/base/memory.h"
+#include "core/diagram/diagram.h"
+#include "core/template/template.h"
 
 void figure_clear(Figure *figure)
 {
@@ -95,30 +94,15 @@ Figure figure_of_marking(const Marking *marking)
     return figure;
 }
 
-/* The weight that leaves the vertex at a place, less the weight that arrives. */
-static int64_t divergence(const Figure *figure, int place)
-{
-    int64_t total = 0;
-    for (int i = 0; i < figure->line_count; i++) {
-        const Line *const line = &figure->lines[i];
-        const int sign = (line->edge.from == place) - (line->edge.to == place);
-        total += (int64_t)sign * line->count * line->edge.weight;
-    }
-    return total;
-}
-
-static void add_unit_lines(Figure *figure, int place, int64_t count, LineKind kind, Role role)
-{
-    figure->too_large |= count > INT_MAX;
-    if (count > 0 && !figure->too_large)
-        figure_add_line(figure, (Line){{place, place + 1, 1}, (int)count, kind, role});
-}
-
 static Figure with_sinks(const Graph *diagram, LineKind kind)
 {
     Figure figure = figure_of_edges(diagram, kind);
-    for (int place = 0; place < figure.vertex_count && !figure.too_large; place++)
-        add_unit_lines(&figure, place, 1 - divergence(&figure, place), LINE_TO_SINK, ROLE_PLAIN);
+    int *const divergences = memory_alloc((size_t)diagram_degree(diagram), sizeof *divergences);
+    diagram_divergences(divergences, diagram);
+    for (int place = 0; place < figure.vertex_count; place++)
+        figure_add_line(
+            &figure, (Line){{place, place, 1}, 1 - divergences[place], LINE_TO_SINK, ROLE_PLAIN});
+    memory_free(divergences);
     return figure;
 }
 
@@ -134,13 +118,11 @@ Figure figure_with_midpoints(const Graph *diagram)
 
 Figure figure_of_template_at(const Graph *template, int k)
 {
-    Figure figure = figure_of_edges(template, LINE_SUBDIVIDED);
-    Figure bare = figure_of_graph(template);
-    int64_t kappa = 0;
-    for (int place = 0; place + 1 < figure.vertex_count && !figure.too_large; place++) {
-        kappa += divergence(&bare, place);
-        add_unit_lines(&figure, place, (int64_t)k + place - kappa, LINE_SUBDIVIDED, ROLE_FAINT);
-    }
-    figure_clear(&bare);
+    Graph *const graph = template_with_short_edges(template, k);
+    Figure figure = figure_of_edges(graph, LINE_SUBDIVIDED);
+    for (int i = 0; i < figure.line_count; i++)
+        if (line_span(&figure.lines[i]) == 1 && figure.lines[i].edge.weight == 1)
+            figure.lines[i].role = ROLE_FAINT;
+    graph_free(graph);
     return figure;
 }

@@ -35,6 +35,11 @@ typedef struct {
     Role role;
 } Line;
 
+static inline int line_span(const Line *line)
+{
+    return line->edge.to - line->edge.from;
+}
+
 typedef struct {
     Vertex *vertices;
     Line *lines;
@@ -60,8 +65,7 @@ Figure figure_of_marking(const Marking *marking);
 Figure figure_with_sinks(const Graph *diagram);
 /* Step 2: each edge of the diagram has a midpoint too. */
 Figure figure_with_midpoints(const Graph *diagram);
-/* Gamma_(k), for k >= kmin: k + i - 1 - kappa_i short edges join i - 1 to i, and every edge has a
- * midpoint. */
+/* Gamma_(k), for k as in template_with_short_edges: every edge has a midpoint. */
 Figure figure_of_template_at(const Graph *template, int k);
 
 #endif

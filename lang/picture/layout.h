@@ -22,11 +22,6 @@ typedef struct {
 Layout layout_new(const Figure *figure);
 void layout_clear(Layout *layout);
 
-static inline int line_span(const Line *line)
-{
-    return line->edge.to - line->edge.from;
-}
-
 /* Does `outer` reach from the start of `inner`, or before, to its end, or past it? */
 bool line_spans(const Line *outer, const Line *inner);
 

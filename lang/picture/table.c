@@ -190,7 +190,7 @@ static void write_headings(Text *text, Table *table)
         start = text->length;
         paint_string(text, table->style, ROLE_FAINT, text_string(&rule));
         paint_end_line(text, start, table->style, &table->widest);
-        table->after_picture = false;
+        table->after_picture = table->after_row = false;
     }
     text_clear(&names);
     text_clear(&rule);
@@ -208,10 +208,11 @@ static void write_row(Text *text, Table *table, size_t first, Cursor *cursors)
     for (size_t c = 0; c < table->column_count; c++)
         cursors[c] =
             (Cursor){cell_string(table, first + c), baseline - table->cells[first + c].baseline};
-    text_add(text, table->after_picture ? "\n" : "");
+    text_add(text, table->after_picture || (tall && table->after_row) ? "\n" : "");
     while (write_line(text, table, cursors))
         continue;
     table->after_picture = tall;
+    table->after_row = true;
 }
 
 void table_flush(Text *text, Table *table)

@@ -34,7 +34,8 @@ typedef struct {
     size_t column_count, column_capacity, cell_count, cell_capacity;
     Text text;
     size_t widest;
-    bool started, after_picture;
+    bool started;
+    bool after_row, after_picture; /* rows of several lines are set apart */
 } Table;
 
 Table table_new(Style style, int indent);
