@@ -6,6 +6,6 @@
 #include "lang/value/value.h"
 
 /* Whole lines. Whether it failed is in the output's task. */
-void show_value(Output *output, const Value *value);
+void show_value(Output *output, Value *value);
 
 #endif
