@@ -7,6 +7,7 @@
 extern const BuiltinGroup diagrams_builtins;
 extern const BuiltinGroup templates_builtins;
 extern const BuiltinGroup explain_builtins;
+extern const BuiltinGroup output_builtins;
 extern const BuiltinGroup view_builtins;
 extern const BuiltinGroup algebra_builtins;
 extern const BuiltinGroup number_builtins;

@@ -1,7 +1,7 @@
 /* The builtin view. */
 #include "lang/builtins/call.h"
 #include "lang/builtins/groups.h"
-#include "lang/show/show.h"
+#include "lang/show/gallery.h"
 
 static Value *draw_instead(const Call *call, const char *reason)
 {
@@ -10,7 +10,7 @@ static Value *draw_instead(const Call *call, const char *reason)
     call->host->warn(call->host, text_string(&warning));
     text_clear(&warning);
     Output output = call_output(call);
-    show_value(&output, call_value(call, 0));
+    show_pictures(&output, call_value(call, 0));
     return call_finish(&output);
 }
 

@@ -1,0 +1,166 @@
+#include "lang/export/latex_table.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "core/template/template.h"
+#include "lang/export/latex_math.h"
+#include "lang/export/latex_text.h"
+#include "lang/export/tikz.h"
+#include "lang/text/utf8.h"
+#include "lang/value/print.h"
+
+/* In points, at 10pt. */
+#define CHARACTER_WIDTH 5.6
+#define COLUMN_PADDING 12.4
+/* In characters: a cell that is longer makes its column a paragraph of this width. */
+enum { LONGEST_CELL = 34 };
+
+typedef struct {
+    double width;
+    bool breaks;
+} Measure;
+
+typedef struct {
+    Text *text;
+    Task *task;
+    const Sheet *sheet;
+    bool for_document;
+    Measure *measures;
+} TableWriter;
+
+static void measure_text(const TableWriter *writer, size_t column, const char *plain)
+{
+    Measure *const measure = &writer->measures[column];
+    size_t length = utf8_width(plain, strlen(plain));
+    if (writer->for_document && length > LONGEST_CELL) {
+        measure->breaks = true;
+        length = LONGEST_CELL;
+    }
+    measure->width = fmax(measure->width, CHARACTER_WIDTH * (double)length);
+}
+
+static void add_cell(const TableWriter *writer, size_t index, const Value *cell)
+{
+    Text *const text = writer->text;
+    if (value_is(cell, KINDS_DRAWN)) {
+        const double width = tikz_add_picture(text, writer->task, cell);
+        writer->measures[index].width = fmax(writer->measures[index].width, width);
+        return;
+    }
+    const Column *const column = writer->sheet->columns ? &writer->sheet->columns[index] : NULL;
+    Text plain = {0};
+    if (column)
+        column_add_text(&plain, writer->task, column, cell);
+    else
+        value_print_bare(&plain, writer->task, cell);
+    measure_text(writer, index, text_string(&plain));
+    if (value_is(cell, KIND(NOTHING) | KIND(STRING) | KIND(BOOLEAN))) {
+        latex_add_string(text, writer->task, text_string(&plain));
+    } else if (column && column->shape == SHAPE_TUPLE) {
+        text_add(text, "$");
+        for (const char *at = text_string(&plain); *at; at++)
+            text_printf(text, "%c%s", *at,
+                        *at == ',' && plain.length > LONGEST_CELL ? "\\allowbreak " : "");
+        text_add(text, "$");
+    } else {
+        const bool breaks = writer->for_document && plain.length > LONGEST_CELL;
+        text_add(text, "$");
+        latex_add_math(&(MathWriter){text, writer->task, breaks ? LONGEST_CELL : 0}, cell);
+        text_add(text, "$");
+    }
+    text_clear(&plain);
+}
+
+/* As in the paper, a double rule parts the templates of one cogenus from those of the next. */
+static bool starts_a_group(const Sheet *sheet, size_t row)
+{
+    return row && sheet->columns && sheet->rows[row]->kind == VALUE_TEMPLATE &&
+           template_cogenus(sheet->rows[row]->graph) !=
+               template_cogenus(sheet->rows[row - 1]->graph);
+}
+
+static void add_rows(const TableWriter *writer)
+{
+    const Sheet *const sheet = writer->sheet;
+    task_begin(writer->task, "writing the table", sheet->height);
+    for (size_t row = 0; row < sheet->height && !text_stopped(writer->text, writer->task); row++) {
+        text_add(writer->text, starts_a_group(sheet, row) ? "\\hline\\hline\n" : "");
+        for (size_t column = 0; column < sheet->width; column++) {
+            Value *const cell = sheet_get(writer->task, sheet, row, column);
+            text_add(writer->text, column ? " & " : "");
+            if (cell)
+                add_cell(writer, column, cell);
+            value_release(cell);
+        }
+        text_add(writer->text, " \\\\\n");
+        task_advance(writer->task, 1);
+    }
+}
+
+static void add_headings(const TableWriter *writer)
+{
+    const Sheet *const sheet = writer->sheet;
+    const bool of_templates = sheet->columns && sheet->rows[0]->kind == VALUE_TEMPLATE;
+    for (size_t column = 0; column < sheet->width; column++) {
+        const char *const heading = sheet_heading(sheet, column, SCRIPT_LATEX);
+        text_add(writer->text, column ? " & " : "");
+        measure_text(writer, column, sheet_heading(sheet, column, SCRIPT_UNICODE));
+        if (!sheet->columns) {
+            latex_add_string(writer->text, writer->task, heading);
+        } else if (of_templates && sheet->columns[column].shape != SHAPE_OBJECT) {
+            const bool at_k = sheet->columns[column].shape == SHAPE_POLYNOMIAL;
+            text_printf(writer->text, "$%s(\\Gamma%s)$", heading, at_k ? ",k" : "");
+            measure_text(writer, column, at_k ? "P(G,k)" : "d(G)");
+        } else {
+            text_printf(writer->text, "$%s$", heading);
+        }
+    }
+    text_add(writer->text, " \\\\\n\\hline\\hline\n");
+}
+
+/* Returns the width of the table. */
+static double add_column_types(Text *text, const TableWriter *writer)
+{
+    const Sheet *const sheet = writer->sheet;
+    double width = 0;
+    for (size_t column = 0; column < sheet->width && !task_stopped(writer->task); column++) {
+        const Measure measure = writer->measures[column];
+        text_add(text, column ? "|" : "");
+        if (measure.breaks)
+            text_printf(text, ">{\\raggedright\\arraybackslash}p{%ldpt}", lround(measure.width));
+        else if (sheet->columns)
+            text_add(text, sheet->columns[column].shape == SHAPE_OBJECT ? "l" : "c");
+        else
+            text_add(text, sheet_column_is(sheet, column, KIND(NUMBER)) ? "r" : "l");
+        width += measure.width + COLUMN_PADDING;
+    }
+    return width;
+}
+
+double latex_add_table(Text *text, Task *task, const Sheet *sheet, bool for_document)
+{
+    if (sheet->columns && value_is(sheet->rows[0], KINDS_DRAWN) &&
+        !plate_check_count(task, sheet->height))
+        return 0;
+    const bool is_long = for_document || sheet->height > LATEX_MAX_TABULAR_ROWS;
+    const char *const environment = is_long ? "longtable" : "tabular";
+    Text body = {0};
+    const TableWriter writer = {&body, task, sheet, for_document,
+                                memory_alloc(sheet->width, sizeof(Measure))};
+    if (sheet->columns || sheet->headings) {
+        add_headings(&writer);
+        text_add(&body, is_long ? "\\endhead\n" : "");
+    }
+    add_rows(&writer);
+    text_printf(text, "\\begin{%s}{", environment);
+    const double width = add_column_types(text, &writer);
+    text_add(text, "}\n");
+    if (!text_stopped(&body, task))
+        text_add_bytes(text, text_string(&body), body.length);
+    text_printf(text, "\\end{%s}", environment);
+    text_clear(&body);
+    memory_free(writer.measures);
+    return width;
+}
