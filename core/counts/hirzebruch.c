@@ -38,11 +38,12 @@ bool count_hirzebruch(fmpz_t result, Task *task, CountCache *cache, HirzebruchCl
                       const fmpz_t delta)
 {
     const int nodes = saturated(delta), narrow = FLINT_MIN(curve.a, curve.b);
+    const slong top_width = curve.b + (slong)curve.a * curve.m;
     if (is_empty(curve, delta)) {
         fmpz_zero(result);
         return true;
     }
-    if (narrow >= FLINT_MAX(nodes, HIRZEBRUCH_ALWAYS_SWEPT))
+    if (narrow >= nodes && FLINT_MAX(curve.a, top_width) >= HIRZEBRUCH_ALWAYS_SWEPT)
         return evaluate_universal(result, task, cache, curve, nodes);
     /* On F_0 the two rulings can trade places, and many narrow levels beat a few wide ones. */
     const Sweep sweep = {.bottom = curve.m == 0 ? narrow : curve.b,

@@ -10,7 +10,8 @@
 #include "core/base/task.h"
 #include "core/counts/cache.h"
 
-/* A class with a or b below this is always swept. */
+enum { MAX_HIRZEBRUCH_PART = 1000 * 1000 * 1000 };
+/* A class is always swept if a and b + am are below this. */
 enum { HIRZEBRUCH_ALWAYS_SWEPT = 25 };
 
 typedef struct {

@@ -6,6 +6,8 @@
 
 extern const BuiltinGroup diagrams_builtins;
 extern const BuiltinGroup templates_builtins;
+extern const BuiltinGroup counts_builtins;
+extern const BuiltinGroup beyond_builtins;
 extern const BuiltinGroup explain_builtins;
 extern const BuiltinGroup output_builtins;
 extern const BuiltinGroup view_builtins;

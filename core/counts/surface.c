@@ -1,0 +1,68 @@
+#include "core/counts/surface.h"
+
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/vector.h"
+
+static bool add_product(Quotient *sum, Task *task, const Quotient *a, const Quotient *b)
+{
+    Quotient product;
+    quotient_init(&product);
+    const bool done = quotient_mul(&product, task, a, b) && quotient_add(sum, task, sum, &product);
+    quotient_clear(&product);
+    return done;
+}
+
+/* Adds n Q_n, where Q_n is the logarithm's coefficient of x^n. */
+static bool add_weighted_term(Quotient *term, Task *task, const GottscheSeries *series,
+                              const Quotient *chern, int n)
+{
+    fmpq_t coefficient;
+    Quotient factor;
+    fmpq_init(coefficient);
+    quotient_init(&factor);
+    bool done = true;
+    for (int i = 0; done && i < CHERN_COUNT; i++) {
+        fmpq_poly_get_coeff_fmpq(coefficient, series->logarithm + i, n);
+        fmpq_mul_si(coefficient, coefficient, n);
+        quotient_set_fmpq(&factor, coefficient);
+        done = add_product(term, task, &factor, chern + i);
+    }
+    fmpq_clear(coefficient);
+    quotient_clear(&factor);
+    return done;
+}
+
+/* n T_n = sum of j Q_j T_(n-j) */
+static bool next_value(Quotient *values, Task *task, const Quotient *terms, int n)
+{
+    Quotient divisor;
+    quotient_init(&divisor);
+    quotient_set_si(&divisor, n);
+    bool done = true;
+    for (int j = 1; done && j <= n; j++)
+        done = !task_stopped(task) && add_product(values + n, task, terms + j, values + n - j);
+    done = done && quotient_div(values + n, task, values + n, &divisor);
+    quotient_clear(&divisor);
+    return done;
+}
+
+bool count_surface_nodepoly(Quotient *result, Task *task, CountCache *cache,
+                            const Quotient chern[CHERN_COUNT], int delta)
+{
+    const GottscheSeries *const series = gottsche_series(task, cache, delta);
+    if (!series)
+        return false;
+    const QuotientVector terms = quotient_vector_new(delta + 1);
+    const QuotientVector values = quotient_vector_new(delta + 1);
+    quotient_set_si(values.at, 1);
+    task_begin(task, "expanding the universal polynomial", 0);
+    bool done = true;
+    for (int n = 1; done && n <= delta; n++)
+        done = add_weighted_term(terms.at + n, task, series, chern, n) &&
+               next_value(values.at, task, terms.at, n);
+    if (done)
+        quotient_swap(result, values.at + delta);
+    quotient_vector_free(terms);
+    quotient_vector_free(values);
+    return done;
+}
