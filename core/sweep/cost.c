@@ -18,18 +18,41 @@ static double *census_at(const Census *census, int weight, int excess)
     return census->counts + (size_t)weight * (size_t)(census->max_excess + 1) + excess;
 }
 
-static Census census_new(int width, int cogenus, int partitions)
+/* Multiplies the generating function by 1/(1 - t), where t stands for the part. */
+static void allow_part(const Census *census, int part)
 {
-    Census census = {FLINT_MIN(width, 2 * cogenus), FLINT_MIN(width, cogenus), NULL};
+    for (int weight = part; weight <= census->max_weight; weight++)
+        for (int excess = part - 1; excess <= census->max_excess; excess++)
+            *census_at(census, weight, excess) +=
+                *census_at(census, weight - part, excess - part + 1);
+}
+
+/* Multiplies it by 1 - t^copies. */
+static void forbid_copies(const Census *census, int part, int copies)
+{
+    const int heavier = copies * part, dearer = copies * (part - 1);
+    for (int weight = census->max_weight; weight >= heavier; weight--)
+        for (int excess = dearer; excess <= census->max_excess; excess++)
+            *census_at(census, weight, excess) -=
+                *census_at(census, weight - heavier, excess - dearer);
+}
+
+typedef enum { SINGLES, PAIRS, PAIRS_THAT_REACH_THE_TOP } Counted;
+
+static Census census_new(const Sweep *sweep, Counted counted)
+{
+    const int width = sweep_built_width(sweep);
+    Census census = {FLINT_MIN(width, 2 * sweep->cogenus), FLINT_MIN(width, sweep->cogenus), NULL};
     census.counts = memory_alloc((size_t)(census.max_weight + 1) * (size_t)(census.max_excess + 1),
                                  sizeof(double));
     census.counts[0] = 1;
-    for (int partition = 0; partition < partitions; partition++)
-        for (int part = 2; part <= census.max_weight; part++)
-            for (int weight = part; weight <= census.max_weight; weight++)
-                for (int excess = part - 1; excess <= census.max_excess; excess++)
-                    *census_at(&census, weight, excess) +=
-                        *census_at(&census, weight - part, excess - part + 1);
+    for (int partition = counted == SINGLES ? 1 : 2; partition > 0; partition--) {
+        for (int part = 2; part <= census.max_weight; part++) {
+            allow_part(&census, part);
+            if (counted == PAIRS_THAT_REACH_THE_TOP)
+                forbid_copies(&census, part, sweep_top_edges(sweep, part) + 1);
+        }
+    }
     return census;
 }
 
@@ -53,6 +76,12 @@ static size_t in_level(int width, int cogenus, int weight, int excess)
 static size_t in_crossing(int width, int cogenus, int weight, int excess)
 {
     return crossing_block_size(crossing_block(width, cogenus, weight, excess));
+}
+
+static size_t in_last_crossing(int width, int cogenus, int weight, int excess)
+{
+    (void)excess;
+    return in_crossing(width, cogenus, weight, 0);
 }
 
 static size_t in_table(int width, int cogenus, int weight, int excess)
@@ -81,17 +110,16 @@ static double count_numbered_pairs(double *heavies, const Census *singles, int w
 static double largest_crossing(const Census *pairs, const Sweep *sweep)
 {
     const int width = sweep_built_width(sweep);
-    if (sweep->moving)
-        return census_total(pairs, in_crossing, width, sweep->cogenus);
-    /* Only light edges cross the last floor. */
-    const double last = (double)in_crossing(width, sweep->cogenus, 0, 0);
+    const Census reaching = census_new(sweep, PAIRS_THAT_REACH_THE_TOP);
+    const double last = census_total(&reaching, in_last_crossing, width, sweep->cogenus);
+    memory_free(reaching.counts);
     return fmax(last, census_total(pairs, in_crossing, width - sweep->growth, sweep->cogenus));
 }
 
 static void measure_memory(SweepCost *cost, const Census *pairs, const Sweep *sweep)
 {
     const int width = sweep_built_width(sweep), cogenus = sweep->cogenus;
-    const Census singles = census_new(width, cogenus, 1);
+    const Census singles = census_new(sweep, SINGLES);
     cost->level = census_total(pairs, in_level, width, cogenus);
     cost->crossing = largest_crossing(pairs, sweep);
     cost->table = census_total(&singles, in_table, width, cogenus);
@@ -141,7 +169,7 @@ bool sweep_cost(SweepCost *cost, Task *task, const Sweep *sweep, size_t passes)
 {
     if (!within_limits(task, sweep))
         return false;
-    const Census pairs = census_new(sweep_built_width(sweep), sweep->cogenus, 2);
+    const Census pairs = census_new(sweep, PAIRS);
     measure_memory(cost, &pairs, sweep);
     cost->shared_bytes += (double)passes * (double)sweep_result_length(sweep) * sizeof(uint32_t);
     const bool fits = task_afford(task, cost->shared_bytes + cost->worker_bytes) &&

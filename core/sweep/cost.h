@@ -22,4 +22,10 @@ static inline int sweep_built_width(const Sweep *sweep)
     return sweep_width(sweep, sweep->floors > 0 ? sweep->floors - 1 : 0);
 }
 
+/* How many edges of a weight above 1 the state read at the top has. */
+static inline int sweep_top_edges(const Sweep *sweep, int weight)
+{
+    return sweep->moving ? sweep->fixed[weight] + sweep->moving[weight] : 0;
+}
+
 #endif

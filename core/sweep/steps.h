@@ -4,7 +4,6 @@
  * and the vector_* functions. Rows are read in whole vectors, so stray residues ride along above
  * the last coefficient wanted. They do no harm: no step moves a term to a lower power of x. */
 
-#include "core/sweep/block.h"
 #include "core/sweep/kernel.h"
 
 /* The partition of a state that a step leaves alone, and the room that it leaves the other. */
@@ -27,7 +26,8 @@ KERNEL static inline Bystander bystander_new(const Workspace *work, int heavy, i
     const Heavies *const heavies = &work->plan->heavies;
     const Heavy own = heavies->all[heavy];
     const int room = work->level.width - own.weight - lights;
-    const int budget = work->plan->sweep->cogenus - own.weight - own.excess - lights;
+    const int budget =
+        work->plan->sweep->cogenus - own.weight - lights - workspace_debt(work, own.excess);
     return (Bystander){heavy,
                        lights,
                        own.weight,
@@ -48,8 +48,7 @@ KERNEL static inline uint32_t *shelve(Shelf *shelf, uint32_t *next, Bystander by
 
 KERNEL static inline Block crossing_beside(const Workspace *work, Bystander by, Heavy partner)
 {
-    return crossing_block(work->crossing.width, work->plan->sweep->cogenus,
-                          by.weight + partner.weight, by.excess + partner.excess);
+    return workspace_crossing_block(work, by.weight + partner.weight, by.excess + partner.excess);
 }
 
 KERNEL static inline void add_rows(uint32_t *sum, const uint32_t *term, int length, Vector prime)

@@ -2,7 +2,6 @@
 
 #include "core/base/memory.h"
 #include "core/base/numbers.h"
-#include "core/sweep/block.h"
 
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
@@ -78,8 +77,7 @@ static void read_block(uint32_t *series, const Top *top, int unmarked, int marke
     const Heavy *const all = work->plan->heavies.all;
     const int weight = all[unmarked].weight + all[marked].weight;
     const int excess = all[unmarked].excess + all[marked].excess;
-    const Block block =
-        crossing_block(work->crossing.width, work->plan->sweep->cogenus, weight, excess);
+    const Block block = workspace_crossing_block(work, weight, excess);
     int heavy_to_mark = 0;
     const ulong heavy = block.lights < 0 ? 0 : heavy_factor(&heavy_to_mark, top, unmarked, marked);
     if (heavy == 0)

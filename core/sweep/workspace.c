@@ -6,19 +6,15 @@
 #endif
 
 #include "core/base/memory.h"
-#include "core/sweep/block.h"
 
 enum { HUGE_PAGE = 2 * 1024 * 1024 };
 
 static bool reaches_top(const Plan *plan, int heavy)
 {
-    const Sweep *const sweep = plan->sweep;
-    if (!sweep->moving)
-        return heavy == HEAVY_EMPTY;
     int counts[SWEEP_MAX_SPREAD + 2];
     heavy_count_parts(counts, &plan->heavies, heavy);
     for (int part = 2; part <= plan->heavies.max_part; part++)
-        if (counts[part] > sweep->fixed[part] + sweep->moving[part])
+        if (counts[part] > sweep_top_edges(plan->sweep, part))
             return false;
     return true;
 }
@@ -176,7 +172,7 @@ static void lay_out(States *states, const Workspace *work, bool crossing)
             if (!crossing)
                 next += level_block_size(level_block(width, cogenus, weight, excess));
             else if (!to_top || plan->reaches_top[unmarked])
-                next += crossing_block_size(crossing_block(width, cogenus, weight, excess));
+                next += crossing_block_size(workspace_crossing_block(work, weight, excess));
         }
     }
 }

@@ -2,6 +2,7 @@
 #ifndef FDS_CORE_SWEEP_WORKSPACE_H
 #define FDS_CORE_SWEEP_WORKSPACE_H
 
+#include "core/sweep/block.h"
 #include "core/sweep/cost.h"
 #include "core/sweep/heavy.h"
 
@@ -79,6 +80,18 @@ static inline int workspace_binomials_per_row(const Sweep *sweep)
 static inline const Factor *workspace_binomials(const Workspace *work, int n)
 {
     return work->binomials + (size_t)n * (size_t)workspace_binomials_per_row(work->plan->sweep);
+}
+
+/* What edges of this excess still owe after crossing the floor. Above the last, none ends. */
+static inline int workspace_debt(const Workspace *work, int excess)
+{
+    return work->last_floor ? 0 : excess;
+}
+
+static inline Block workspace_crossing_block(const Workspace *work, int weight, int excess)
+{
+    return crossing_block(work->crossing.width, work->plan->sweep->cogenus, weight,
+                          workspace_debt(work, excess));
 }
 
 static inline uint32_t *states_block(const States *states, const Plan *plan, int unmarked,
