@@ -69,3 +69,15 @@ bool leading_by_series(fmpq_poly_struct *result, Task *task, const fmpq_poly_str
     polynomials_free(derivative, size);
     return !task_stopped(task);
 }
+
+bool leading_by_sweep(fmpq_poly_struct *result, Task *task, CountCache *cache, int size)
+{
+    const int reach = leading_series_reach(size);
+    fmpq_poly_struct *const logarithm = polynomials_new(reach + 1);
+    bool done = true;
+    for (int j = reach; done && j >= 1; j--)
+        done = count_qpoly(logarithm + j, task, cache, j, METHOD_SWEEP);
+    done = done && leading_by_series(result, task, logarithm, size);
+    polynomials_free(logarithm, reach + 1);
+    return done;
+}

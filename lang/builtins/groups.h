@@ -7,6 +7,7 @@
 extern const BuiltinGroup diagrams_builtins;
 extern const BuiltinGroup templates_builtins;
 extern const BuiltinGroup counts_builtins;
+extern const BuiltinGroup leading_builtins;
 extern const BuiltinGroup beyond_builtins;
 extern const BuiltinGroup explain_builtins;
 extern const BuiltinGroup output_builtins;

@@ -6,10 +6,10 @@
 const BuiltinGroup *builtin_group_at(size_t index)
 {
     static const BuiltinGroup *const groups[] = {
-        &diagrams_builtins, &templates_builtins, &counts_builtins, &beyond_builtins,
-        &explain_builtins,  &output_builtins,    &view_builtins,   &algebra_builtins,
-        &number_builtins,   &list_builtins,      &script_builtins, &workspace_builtins,
-        &guide_builtins,
+        &diagrams_builtins,  &templates_builtins, &counts_builtins, &leading_builtins,
+        &beyond_builtins,    &explain_builtins,   &output_builtins, &view_builtins,
+        &algebra_builtins,   &number_builtins,    &list_builtins,   &script_builtins,
+        &workspace_builtins, &guide_builtins,
     };
     return index < COUNT_OF(groups) ? groups[index] : NULL;
 }
