@@ -24,7 +24,8 @@ typedef struct {
 
 typedef struct {
     Task *task;
-    int size, top, horizon;
+    int size, rows; /* the terms of N_delta, and the most that are wanted of one vector */
+    int top, horizon;
     ClassSteps *steps;
     StepMatrix inner[MAX_CLASS_DELTA + 1], last[MAX_CLASS_DELTA + 1];
     Vector *vectors; /* in the order of their types */
@@ -39,8 +40,8 @@ static void list_types(Solver *solver, const CollectionType *bound)
         Vector vector = {.type = type,
                          .defect = collection_type_defect(&type),
                          .least = collection_type_cogenus(&type)};
-        vector.rows = solver->size - vector.defect;
-        vector.start = FLINT_MAX(solver->size / 2, vector.least);
+        vector.rows = FLINT_MIN(solver->rows, solver->size - vector.defect);
+        vector.start = FLINT_MAX((vector.defect + vector.rows) / 2, vector.least);
         solver->top = FLINT_MAX(solver->top, collection_type_top(&type));
         solver->horizon = FLINT_MAX(solver->horizon, nested_horizon(vector.start));
         solver->vectors = memory_grow(solver->vectors, &capacity, solver->count + 1, sizeof vector);
@@ -49,17 +50,17 @@ static void list_types(Solver *solver, const CollectionType *bound)
 }
 
 static bool solver_init(Solver *solver, Task *task, ClassCache *cache, const CollectionType *bound,
-                        int size)
+                        int size, int rows)
 {
-    *solver = (Solver){.task = task, .size = size};
+    *solver = (Solver){.task = task, .size = size, .rows = rows};
     list_types(solver, bound);
     const ClassList *const lists = class_lists(task, cache, solver->top);
     solver->steps = lists ? class_steps_new(task, lists, solver->top, solver->horizon) : NULL;
     bool done = solver->steps != NULL;
     for (int i = 1; done && i <= solver->top; i++) {
-        const int rows = size - (i - 1);
-        done = step_matrix_init_step(&solver->inner[i], task, &solver->steps->inner[i], rows) &&
-               step_matrix_init_step(&solver->last[i], task, &solver->steps->last[i], rows);
+        const int side = FLINT_MIN(rows, size - (i - 1));
+        done = step_matrix_init_step(&solver->inner[i], task, &solver->steps->inner[i], side) &&
+               step_matrix_init_step(&solver->last[i], task, &solver->steps->last[i], side);
     }
     task_begin(task, "solving the recursion for each type", solver->count);
     return done;
@@ -230,7 +231,7 @@ bool leading_by_types(fmpq_poly_struct *result, Task *task, ClassCache *cache, i
     for (int i = 0; i < size; i++)
         fmpq_poly_zero(result + i);
     Solver solver;
-    bool done = solver_init(&solver, task, cache, &any, size);
+    bool done = solver_init(&solver, task, cache, &any, size, size);
     for (Vector *vector = solver.vectors; done && vector < solver.vectors + solver.count; vector++)
         done = solve_vector(&solver, vector) &&
                add_end_vector(result + vector->defect, &solver, vector);
@@ -242,7 +243,7 @@ bool type_vector(fmpq_poly_struct *result, Task *task, ClassCache *cache,
                  const CollectionType *type, bool last, int size)
 {
     Solver solver;
-    bool done = solver_init(&solver, task, cache, type, size);
+    bool done = solver_init(&solver, task, cache, type, size, size - collection_type_defect(type));
     for (size_t i = 0; done && i < solver.count; i++)
         done = solve_vector(&solver, &solver.vectors[i]);
     const Vector *const vector = &solver.vectors[solver.count - 1];
