@@ -94,6 +94,12 @@ deb: $(PROGRAM) ## make a Debian package in build/
 check-install: dist deb ## install from the tarball, the package and a clone, and run each copy
 	MAKE='$(MAKE)' sh tests/install.sh $(BUILD) $(VERSION)
 
+$(BUILD)/bench: $(call objects,tests/bench core) $(BUILD)/tests/support/textbook.o
+	$(LINK) -o $@ $^ $(MATH_LIBS) -lm $(LDLIBS)
+
+bench: $(PROGRAM) $(BUILD)/bench ## measure time and memory (FULL=1 adds nodepoly(70))
+	@$(BUILD)/bench "$(abspath $(PROGRAM))" $(if $(FULL),--full)
+
 FUZZ_SECONDS = 60
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 
