@@ -3,6 +3,7 @@
 #include "repl/editor.h"
 
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -63,7 +64,10 @@ LineStatus editor_read(Text *line, Interpreter *interpreter, const char *prompt)
     while (!reading.finished) {
         struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
         const bool has_key = poll(&keyboard, 1, WAIT_MILLISECONDS) > 0;
+        const bool suspends = rl_pending_signal() == SIGTSTP;
         rl_check_signals();
+        if (suspends)
+            rl_forced_update_display();
         if (atomic_exchange(&task->interrupt, false)) {
             abandon_line();
             return LINE_CANCELLED;

@@ -29,7 +29,7 @@ static Value *run_lesson(Call *call)
         lessons_list(&output.text, call->task, &lessons);
         output_close(&output);
     } else if ((size_t)call_si(call, 0) > lessons.count) {
-        call_fail(call, 0, "there are %zu lessons", lessons.count);
+        call_fail(call, 0, "the last lesson is number %zu", lessons.count);
         call_hint(call, "lesson() lists them");
     } else {
         lesson_teach(call->interpreter, lessons.paths[call_si(call, 0) - 1]);

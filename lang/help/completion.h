@@ -7,7 +7,7 @@
 typedef enum { COMPLETE_WORDS, COMPLETE_FILE_NAME } CompletionKind;
 
 /* Adds the words that begin with `word`, each followed by a newline. `before` is the line up to
- * the word. An option ends in =. */
+ * the word. An option ends in =, and a word may come twice. */
 CompletionKind complete(Text *words, const Symbols *symbols, const char *before, const char *word);
 
 #endif

@@ -1,7 +1,11 @@
 #include <criterion/criterion.h>
 
+#include <sys/stat.h>
+
+#include "core/base/machine.h"
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
+#include "tests/support/scratch.h"
 
 Test(task, keeps_the_first_failure)
 {
@@ -47,4 +51,17 @@ Test(task, runs_each_parallel_job_once)
     cr_assert(parallel_run(&task, task.threads, COUNT_OF(visits), visit, visits));
     for (size_t i = 0; i < COUNT_OF(visits); i++)
         cr_assert_eq(visits[i], 1);
+}
+
+Test(task, finds_the_tightest_cgroup_limit, .init = scratch_enter, .fini = scratch_leave)
+{
+    cr_assert(!mkdir("class", 0700) && !mkdir("class/student", 0700) && !mkdir("memory", 0700));
+    write_string("class/student/memory.max", "max\n");
+    write_string("class/memory.max", "5000\n");
+    write_string("memory/memory.limit_in_bytes", "7000\n");
+    write_string("version-2", "0::/class/student\n");
+    write_string("version-1", "5:cpu:/\n4:memory:/unmounted\n");
+    cr_assert_eq(machine_cgroup_limit("version-2", "."), 5000);
+    cr_assert_eq(machine_cgroup_limit("version-1", "."), 7000);
+    cr_assert_eq(machine_cgroup_limit("none", "."), SIZE_MAX);
 }
