@@ -13,6 +13,7 @@
 #include "repl/progress.h"
 #include "repl/signals.h"
 #include "repl/terminal.h"
+#include "repl/viewer/viewer.h"
 
 static Style console_style(Host *host)
 {
@@ -119,12 +120,8 @@ static bool console_ask(Host *host, Text *line, const char *prompt)
 static const char *console_view(Host *host, Value **picked, Interpreter *interpreter,
                                 Value *subject)
 {
-    (void)host;
-    (void)picked;
-    (void)interpreter;
-    (void)subject;
     progress_pause();
-    const char *const obstacle = "this build has no viewer";
+    const char *const obstacle = viewer_run(picked, interpreter, subject, console_style(host));
     progress_resume();
     return obstacle;
 }
