@@ -166,9 +166,10 @@ static void add_words(const MathWriter *writer, const Value *value)
 {
     Text words = {0};
     value_print_bare(&words, writer->task, value);
-    text_add(writer->text, "\\text{");
+    /* Lines break only in words that stand outside the formula. */
+    text_add(writer->text, writer->line ? "{}$" : "\\text{");
     latex_add_string(writer->text, writer->task, text_string(&words));
-    text_add(writer->text, "}");
+    text_add(writer->text, writer->line ? "{}${}" : "}");
     text_clear(&words);
 }
 

@@ -12,41 +12,55 @@
 #include "lang/value/print.h"
 
 /* In points, at 10pt. */
-#define CHARACTER_WIDTH 5.6
+#define CHARACTER_WIDTH 5.3
 #define COLUMN_PADDING 12.4
-/* In characters: a cell that is longer makes its column a paragraph of this width. */
+/* In characters: in a document, a cell that is longer breaks into lines. */
 enum { LONGEST_CELL = 34 };
-
-typedef struct {
-    double width;
-    bool breaks;
-} Measure;
 
 typedef struct {
     Text *text;
     Task *task;
     const Sheet *sheet;
     bool for_document;
-    Measure *measures;
+    double *widths; /* of the columns, estimated from above */
 } TableWriter;
 
-static void measure_text(const TableWriter *writer, size_t column, const char *plain)
+static void widen(const TableWriter *writer, size_t column, double width)
 {
-    Measure *const measure = &writer->measures[column];
-    size_t length = utf8_width(plain, strlen(plain));
-    if (writer->for_document && length > LONGEST_CELL) {
-        measure->breaks = true;
-        length = LONGEST_CELL;
+    writer->widths[column] = fmax(writer->widths[column], width);
+}
+
+/* In characters as wide as a digit. Any other character may be twice that, or near it. */
+static double length_of(const char *plain)
+{
+    double length = 0;
+    for (; *plain; plain += utf8_decode(plain).length) {
+        if (strchr("*^", *plain))
+            length += 0.3;
+        else
+            length += strchr("0123456789 ,.()[]/abcdefghijklnopqrstuvxyz", *plain) ? 1 : 1.7;
     }
-    measure->width = fmax(measure->width, CHARACTER_WIDTH * (double)length);
+    return length;
+}
+
+static void measure_text(const TableWriter *writer, size_t column, double length)
+{
+    widen(writer, column, CHARACTER_WIDTH * fmin(length, LONGEST_CELL));
+}
+
+static void add_tuple(Text *text, const char *plain, bool breaks)
+{
+    text_add(text, "$");
+    for (; *plain; plain++)
+        text_printf(text, "%c%s", *plain, *plain == ',' && breaks ? "\\allowbreak " : "");
+    text_add(text, "$");
 }
 
 static void add_cell(const TableWriter *writer, size_t index, const Value *cell)
 {
     Text *const text = writer->text;
     if (value_is(cell, KINDS_DRAWN)) {
-        const double width = tikz_add_picture(text, writer->task, cell);
-        writer->measures[index].width = fmax(writer->measures[index].width, width);
+        widen(writer, index, tikz_add_picture(text, writer->task, cell));
         return;
     }
     const Column *const column = writer->sheet->columns ? &writer->sheet->columns[index] : NULL;
@@ -55,17 +69,14 @@ static void add_cell(const TableWriter *writer, size_t index, const Value *cell)
         column_add_text(&plain, writer->task, column, cell);
     else
         value_print_bare(&plain, writer->task, cell);
-    measure_text(writer, index, text_string(&plain));
+    const double length = length_of(text_string(&plain));
+    const bool breaks = writer->for_document && length > LONGEST_CELL;
+    measure_text(writer, index, length);
     if (value_is(cell, KIND(NOTHING) | KIND(STRING) | KIND(BOOLEAN))) {
         latex_add_string(text, writer->task, text_string(&plain));
     } else if (column && column->shape == SHAPE_TUPLE) {
-        text_add(text, "$");
-        for (const char *at = text_string(&plain); *at; at++)
-            text_printf(text, "%c%s", *at,
-                        *at == ',' && plain.length > LONGEST_CELL ? "\\allowbreak " : "");
-        text_add(text, "$");
+        add_tuple(text, text_string(&plain), breaks);
     } else {
-        const bool breaks = writer->for_document && plain.length > LONGEST_CELL;
         text_add(text, "$");
         latex_add_math(&(MathWriter){text, writer->task, breaks ? LONGEST_CELL : 0}, cell);
         text_add(text, "$");
@@ -106,13 +117,14 @@ static void add_headings(const TableWriter *writer)
     for (size_t column = 0; column < sheet->width; column++) {
         const char *const heading = sheet_heading(sheet, column, SCRIPT_LATEX);
         text_add(writer->text, column ? " & " : "");
-        measure_text(writer, column, sheet_heading(sheet, column, SCRIPT_UNICODE));
+        const double length = length_of(sheet_heading(sheet, column, SCRIPT_UNICODE));
+        measure_text(writer, column, length);
         if (!sheet->columns) {
             latex_add_string(writer->text, writer->task, heading);
         } else if (of_templates && sheet->columns[column].shape != SHAPE_OBJECT) {
             const bool at_k = sheet->columns[column].shape == SHAPE_POLYNOMIAL;
             text_printf(writer->text, "$%s(\\Gamma%s)$", heading, at_k ? ",k" : "");
-            measure_text(writer, column, at_k ? "P(G,k)" : "d(G)");
+            measure_text(writer, column, length + length_of(at_k ? "(G,k)" : "(G)") - 1);
         } else {
             text_printf(writer->text, "$%s$", heading);
         }
@@ -120,27 +132,35 @@ static void add_headings(const TableWriter *writer)
     text_add(writer->text, " \\\\\n\\hline\\hline\n");
 }
 
-/* Returns the width of the table. */
+static char alignment(const Sheet *sheet, size_t column)
+{
+    if (sheet->columns)
+        return sheet->columns[column].shape == SHAPE_OBJECT ? 'l' : 'c';
+    return sheet_column_is(sheet, column, KIND(NUMBER)) ? 'r' : 'l';
+}
+
+/* Returns the width of the table. In a document the widths are fixed, since longtable would need a
+ * second run to find them. */
 static double add_column_types(Text *text, const TableWriter *writer)
 {
-    const Sheet *const sheet = writer->sheet;
     double width = 0;
-    for (size_t column = 0; column < sheet->width && !task_stopped(writer->task); column++) {
-        const Measure measure = writer->measures[column];
+    for (size_t column = 0; column < writer->sheet->width && !task_stopped(writer->task); column++) {
+        const char align = alignment(writer->sheet, column);
+        const char *const ragged = align == 'c' ? "centering" : align == 'l' ? "raggedright" : "raggedleft";
         text_add(text, column ? "|" : "");
-        if (measure.breaks)
-            text_printf(text, ">{\\raggedright\\arraybackslash}p{%ldpt}", lround(measure.width));
-        else if (sheet->columns)
-            text_add(text, sheet->columns[column].shape == SHAPE_OBJECT ? "l" : "c");
+        if (writer->for_document)
+            text_printf(text, "\n  >{\\%s\\arraybackslash}p{%.0fpt}", ragged, ceil(writer->widths[column]));
         else
-            text_add(text, sheet_column_is(sheet, column, KIND(NUMBER)) ? "r" : "l");
-        width += measure.width + COLUMN_PADDING;
+            text_add_char(text, align);
+        width += ceil(writer->widths[column]) + COLUMN_PADDING;
     }
     return width;
 }
 
 double latex_add_table(Text *text, Task *task, const Sheet *sheet, bool for_document)
 {
+    if (!sheet->width)
+        return 0;
     if (sheet->columns && value_is(sheet->rows[0], KINDS_DRAWN) &&
         !plate_check_count(task, sheet->height))
         return 0;
@@ -148,7 +168,7 @@ double latex_add_table(Text *text, Task *task, const Sheet *sheet, bool for_docu
     const char *const environment = is_long ? "longtable" : "tabular";
     Text body = {0};
     const TableWriter writer = {&body, task, sheet, for_document,
-                                memory_alloc(sheet->width, sizeof(Measure))};
+                                memory_alloc(sheet->width, sizeof(double))};
     if (sheet->columns || sheet->headings) {
         add_headings(&writer);
         text_add(&body, is_long ? "\\endhead\n" : "");
@@ -161,6 +181,6 @@ double latex_add_table(Text *text, Task *task, const Sheet *sheet, bool for_docu
         text_add_bytes(text, text_string(&body), body.length);
     text_printf(text, "\\end{%s}", environment);
     text_clear(&body);
-    memory_free(writer.measures);
+    memory_free(writer.widths);
     return width;
 }

@@ -4,8 +4,10 @@
 
 #include "lang/text/utf8.h"
 
-/* TeX reads a line at a time, into a buffer of fixed size. */
-enum { LONGEST_LINE = 2000 };
+enum {
+    LONGEST_LINE = 2000, /* TeX reads a line at a time, into a buffer of fixed size */
+    LONGEST_WORD = 20,   /* a longer one may break, rather than run off the page */
+};
 
 typedef struct {
     uint32_t code;
@@ -35,13 +37,13 @@ static const Spelling IN_TEXT[] = {
     {U'“', "{}``"},
     {U'”', "''"},
     {U'…', "\\dots{}"},
-    {U'§', "\\S{}"},
+    
     {U'¡', "!`"},
     {U'¿', "?`"},
 };
 
 static const Spelling IN_MATH[] = {
-    {U'ℓ', "\\ell"},       {U'µ', "\\mu"},        {U'ϵ', "\\epsilon"},   {U'ϰ', "\\varkappa"},
+    {'$', "\\$"}, {U'§', "\\S"}, {U'ℓ', "\\ell"},       {U'µ', "\\mu"},        {U'ϵ', "\\epsilon"},   {U'ϰ', "\\varkappa"},
     {U'ϕ', "\\phi"},       {U'ϑ', "\\vartheta"},  {U'→', "\\to"},        {U'←', "\\leftarrow"},
     {U'−', "-"},           {U'×', "\\times"},     {U'÷', "\\div"},       {U'·', "\\cdot"},
     {U'±', "\\pm"},        {U'≤', "\\le"},        {U'≥', "\\ge"},        {U'≠', "\\ne"},
@@ -99,7 +101,7 @@ static bool is_latin(uint32_t code)
 static void add_character(Text *text, uint32_t code, char next)
 {
     const char *const in_text = spelling_in(IN_TEXT, COUNT_OF(IN_TEXT), code);
-    const char *const in_math = code < 128 ? NULL : math_spelling(code);
+    const char *const in_math = math_spelling(code);
     const int raised = position_in(U"⁰¹²³⁴⁵⁶⁷⁸⁹", code), lowered = position_in(U"₀₁₂₃₄₅₆₇₈₉", code);
     if (in_text)
         text_add(text, in_text);
@@ -107,21 +109,24 @@ static void add_character(Text *text, uint32_t code, char next)
         text_printf(text, "\\ensuremath{%s}", in_math);
     else if (raised >= 0 || lowered >= 0)
         text_printf(text, "\\ensuremath{{}%c%d}", raised >= 0 ? '^' : '_', raised + lowered + 1);
-    else if (code < 128 && strchr("#$%&_{}", (int)code))
+    else if (code < 128 && strchr("#%&_{}", (int)code))
         text_printf(text, "\\%c", (char)code);
     else if ((code == '-' || code == '\'') && code == (uint32_t)next)
         text_printf(text, "%c\\kern0pt{}", (char)code); /* no ligature */
     else if ((code >= ' ' && code <= '~') || is_latin(code))
         utf8_add(text, code);
     else
-        text_printf(text, "{[}U+%04X]", (unsigned)code);
+        text_printf(text, "{[}U+%04X]\\allowbreak{}", (unsigned)code);
 }
 
 void latex_add_string(Text *text, Task *task, const char *string)
 {
+    size_t word = 0;
     for (size_t line_start = text->length; *string && !text_stopped(text, task);) {
         const Character character = utf8_decode(string);
         string += character.length;
+        word = character.code == ' ' ? 0 : word + 1;
+        text_add(text, word > LONGEST_WORD && word % 2 ? "\\allowbreak{}" : "");
         add_character(text, character.code, *string);
         if (text->length - line_start > LONGEST_LINE) {
             text_add(text, "%\n{}");

@@ -10,7 +10,7 @@
 #define FLOOR_PITCH 34.0
 #define MARK_PITCH 23.0
 #define ARC_GAP 6.5      /* between two curves, at the middle of the inner one */
-#define LABEL_OFFSET 2.7 /* from a label to its own curve */
+#define LABEL_OFFSET 3.1 /* from a label to its own curve */
 #define LABEL_MARGIN 1.5 /* from a label to anything else */
 #define NUMBER_DEPTH 9.5 /* of the middle of a vertex's label */
 #define GROWTH 1.2
@@ -73,19 +73,6 @@ static void choose_sides(int *sides, const Layout *layout)
     }
 }
 
-/* The label of a straight line goes above it, unless only the other side is free of arcs. */
-static int open_side(const Scene *scene, const int *sides, int index)
-{
-    bool above = false, below = false;
-    for (int i = index + 1; i < scene->stroke_count; i++) {
-        if (line_spans(&scene->strokes[i].line, &scene->strokes[index].line)) {
-            above |= sides[i] > 0;
-            below |= sides[i] < 0;
-        }
-    }
-    return above && !below ? -1 : 1;
-}
-
 /* Raises a curve, on its side, until it is `y` from the axis at `x`. */
 static void clear_point(Curve *curve, double x, double y)
 {
@@ -107,7 +94,7 @@ static void clear_stroke(Curve *curve, int side, const Stroke *inner, double sca
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         const Point point = curve_point(&inner->curve, samples[i]);
         const double share = curve_profile(&inner->curve, point.x);
-        clear_point(curve, point.x, side * point.y + scale * ARC_GAP * share);
+        clear_point(curve, point.x, side * point.y + scale * ARC_GAP * share * share);
     }
     if (stroke_has_label(inner))
         clear_box(curve, side, box_grown(inner->label, scale * (LABEL_OFFSET + 0.6)));
@@ -131,7 +118,7 @@ static void shape_stroke(Scene *scene, const int *sides, int index, double scale
         curve->height *= side;
     }
     if (stroke_has_label(stroke))
-        stroke->label = label_box(stroke, 0, side ? side : open_side(scene, sides, index));
+        stroke->label = label_box(stroke, 0, side ? side : 1);
 }
 
 static bool meets_a_curve(const Scene *scene, Box box, int except)
@@ -199,25 +186,29 @@ static bool place_label(Scene *scene, int index)
     return false;
 }
 
-/* The numbers stand right under their vertices if they all can, and else under everything. */
+/* The numbers stand right under their vertices, unless one meets something or a weight would be
+ * in line with them. Then they stand under everything. */
 static void place_numbers(Scene *scene)
 {
     const int last = scene->figure.vertex_count - 1;
     Box bounds = box_grown((Box){0, last * scene->pitch, 0, 0}, VERTEX_RADIUS);
+    const Box row = box_union(number_box(scene, 0), number_box(scene, last));
+    bool blocked = false;
     for (int i = 0; i < scene->stroke_count; i++) {
         const Stroke *const stroke = &scene->strokes[i];
         bounds = box_union(bounds, box_around(curve_point(&stroke->curve, 0), 0, ARROW_LENGTH));
-        if (stroke_has_label(stroke))
+        if (stroke_has_label(stroke)) {
             bounds = box_union(bounds, stroke->label);
-    }
-    for (int place = 0; place <= last; place++) {
-        const Box box = box_grown(number_box(scene, place), LABEL_MARGIN / 2);
-        if (is_numbered(scene, place) &&
-            (meets_a_curve(scene, box, -1) || meets_a_mark(scene, box, scene->stroke_count))) {
-            scene->number_y = fmin(bounds.bottom - DIGIT_HEIGHT, -NUMBER_DEPTH);
-            break;
+            blocked |= boxes_meet(row, stroke->label);
         }
     }
+    for (int place = 0; place <= last && !blocked; place++) {
+        const Box box = box_grown(number_box(scene, place), LABEL_MARGIN / 2);
+        blocked = is_numbered(scene, place) &&
+                  (meets_a_curve(scene, box, -1) || meets_a_mark(scene, box, scene->stroke_count));
+    }
+    if (blocked)
+        scene->number_y = fmin(bounds.bottom - DIGIT_HEIGHT, -NUMBER_DEPTH);
     bounds = box_union(bounds, box_union(number_box(scene, 0), number_box(scene, last)));
     scene->bounds = box_grown(bounds, LABEL_MARGIN);
 }

@@ -75,7 +75,7 @@ static void add_scene(Text *text, const Scene *scene)
         add_attribute(text, "r", VERTEX_RADIUS, "");
         text_printf(text, " fill=\"%s\" stroke=\"#000\"/>\n", vertex->filled ? "#000" : "#fff");
         if (vertex->label != NO_LABEL) {
-            open_text(text, (Point){place * scene->pitch, scene->number_y}, " fill=\"#737373\"");
+            open_text(text, (Point){place * scene->pitch, scene->number_y}, " fill=\"#666\"");
             text_printf(text, "%d</text>\n", vertex->label);
         }
     }

@@ -1,5 +1,8 @@
 #include "lang/export/tikz.h"
 
+/* Keeps the pictures in the rows of a table apart. */
+#define PADDING 3.0
+
 static void add_point(Text *text, const char *before, Point point)
 {
     text_printf(text, "%s(", before);
@@ -61,7 +64,7 @@ static void add_scene(Text *text, const Scene *scene)
         text_add_length(text, VERTEX_RADIUS);
         text_add(text, ");\n");
         if (vertex->label != NO_LABEL) {
-            add_point(text, "  \\node[text=black!55] at ",
+            add_point(text, "  \\node[text=black!60] at ",
                       (Point){place * scene->pitch, scene->number_y});
             text_printf(text, " {$%d$};\n", vertex->label);
         }
@@ -72,11 +75,11 @@ double tikz_add_picture(Text *text, Task *task, const Value *value)
 {
     Scene scene;
     if (scene_init(&scene, task, figure_of_value(value))) {
-        open_picture(text, task, scene.bounds);
+        open_picture(text, task, box_grown(scene.bounds, PADDING));
         add_scene(text, &scene);
         text_add(text, "\\end{tikzpicture}");
     }
-    const double width = scene.bounds.right - scene.bounds.left;
+    const double width = scene.bounds.right - scene.bounds.left + 2 * PADDING;
     scene_clear(&scene);
     return width;
 }

@@ -30,7 +30,7 @@ static void add_datum(Output *output, size_t *used, const Column *column, Value 
     }
     const size_t width = utf8_width(text_string(&entry), entry.length);
     const size_t room = output->style.width ? (size_t)output->style.width : WIDEST_DATA;
-    const bool fits = *used + 2 + width <= room;
+    const bool fits = column->shape != SHAPE_POLYNOMIAL && *used + 2 + width <= room;
     text_add(&output->text, fits ? "  " : "\n  ");
     text_add(&output->text, text_string(&entry));
     *used = (fits ? *used : 0) + 2 + width;
@@ -49,11 +49,15 @@ static void show_object(Output *output, Value *object)
     paint_string(&output->text, output->style, ROLE_HEADING, type);
     size_t used = strlen(type);
     const Columns columns = columns_of(object->kind);
-    for (size_t i = 0; i < columns.count; i++)
-        if (columns.items[i].shape != SHAPE_OBJECT)
-            add_datum(output, &used, &columns.items[i], object);
-    if (object->kind == VALUE_DIAGRAM)
-        add_datum(output, &used, &DIVERGENCES, object);
+    const Column *last = object->kind == VALUE_DIAGRAM ? &DIVERGENCES : NULL;
+    for (const Column *column = columns.items; column < columns.items + columns.count; column++) {
+        if (column->shape == SHAPE_POLYNOMIAL)
+            last = column;
+        else if (column->shape != SHAPE_OBJECT)
+            add_datum(output, &used, column, object);
+    }
+    if (last)
+        add_datum(output, &used, last, object);
     text_add_char(&output->text, '\n');
 }
 
