@@ -58,7 +58,9 @@ Point curve_direction(const Curve *curve, double u)
 
 bool curve_meets(const Curve *curve, Box box)
 {
-    if (box.right <= curve->left || box.left >= curve->right)
+    if (box.right <= curve->left || box.left >= curve->right ||
+        (box.bottom >= 0 && box.bottom >= curve->height) ||
+        (box.top <= 0 && box.top <= curve->height))
         return false;
     /* Over the box it is highest nearest to its middle, and lowest at a side. */
     const double peak = fmin(fmax((curve->left + curve->right) / 2, box.left), box.right);

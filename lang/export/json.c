@@ -160,10 +160,10 @@ static void add_object(Text *text, Task *task, Value *object)
     text_add(text, "}");
 }
 
-static void add_items(Text *text, Task *task, const List *list, const char *separator)
+static void add_items(Text *text, Task *task, const List *list)
 {
     for (size_t i = 0; i < list->length && !text_stopped(text, task); i++) {
-        text_add(text, i ? separator : "");
+        text_add(text, i ? ", " : "");
         add_any(text, task, list->items[i]);
     }
 }
@@ -184,7 +184,7 @@ static void add_any(Text *text, Task *task, Value *value)
         add_string(text, task, text_string(value->string));
     } else if (value->kind == VALUE_LIST) {
         text_add(text, "[");
-        add_items(text, task, value->list, ", ");
+        add_items(text, task, value->list);
         text_add(text, "]");
     } else if (value->kind == VALUE_EDGE) {
         add_edge(text, value->edge);
@@ -195,11 +195,15 @@ static void add_any(Text *text, Task *task, Value *value)
 
 void json_add_value(Text *text, Task *task, Value *value)
 {
-    if (list_holds_only(value, KINDS_TABULATED | KIND(LIST) | KIND(QUOTIENT))) {
-        text_add(text, "[\n  ");
-        add_items(text, task, value->list, ",\n  ");
-        text_add(text, "\n]");
-    } else {
+    if (!list_holds_only(value, KINDS_TABULATED | KIND(LIST) | KIND(QUOTIENT))) {
         add_any(text, task, value);
+        return;
     }
+    task_begin(task, "writing the list", value->list->length);
+    for (size_t i = 0; i < value->list->length && !text_stopped(text, task); i++) {
+        text_add(text, i ? ",\n  " : "[\n  ");
+        add_any(text, task, value->list->items[i]);
+        task_advance(task, 1);
+    }
+    text_add(text, "\n]");
 }

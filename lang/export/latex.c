@@ -65,14 +65,15 @@ static double add_body(Text *text, Task *task, Value *value)
         latex_add_math(&(MathWriter){text, task, 0}, value);
         text_add(text, "$}");
     } else if (is_table(value)) {
-        text_add(text, "\\renewcommand{\\arraystretch}{1.5}\n");
+        text_add(text, "\\renewcommand{\\arraystretch}{1.5}\\setlength{\\tabcolsep}{4pt}\n"
+                       "\\normallineskip=4pt \\normallineskiplimit=3pt\n");
         width = add_table(text, task, value, true);
     } else if (value->kind == VALUE_STRING) {
         text_add(text, "\\raggedright\n");
         latex_add_piece(text, task, value);
         text_add(text, "\\mbox{}");
     } else {
-        text_add(text, "\\raggedright\\lineskiplimit=4pt \\lineskip=6pt\n$\\displaystyle ");
+        text_add(text, "\\raggedright\\lineskiplimit=4pt \\lineskip=10pt\n$\\displaystyle ");
         latex_add_math(&(MathWriter){text, task, CHARACTERS_TO_A_LINE}, value);
         text_add(text, "$");
     }

@@ -119,10 +119,14 @@ static void add_formula(const MathWriter *writer, const Value *value)
 {
     Text canonical = {0};
     if (value_print(&canonical, writer->task, value)) {
-        if (has_denominator(value))
-            add_quotient(writer, canonical.bytes);
-        else
+        if (has_denominator(value)) {
+            /* The sign of a product goes before the fraction. */
+            const bool negated = value->factors && canonical.bytes[0] == '-';
+            text_add(writer->text, negated ? "-" : "");
+            add_quotient(writer, canonical.bytes + negated);
+        } else {
             translate(writer, text_string(&canonical));
+        }
     }
     text_clear(&canonical);
 }

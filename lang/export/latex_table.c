@@ -13,7 +13,7 @@
 
 /* In points, at 10pt. */
 #define CHARACTER_WIDTH 5.3
-#define COLUMN_PADDING 12.4
+#define COLUMN_PADDING 8.4 /* twice the document's \tabcolsep, and a rule */
 /* In characters: in a document, a cell that is longer breaks into lines. */
 enum { LONGEST_CELL = 34 };
 
@@ -30,15 +30,17 @@ static void widen(const TableWriter *writer, size_t column, double width)
     writer->widths[column] = fmax(writer->widths[column], width);
 }
 
-/* In characters as wide as a digit. Any other character may be twice that, or near it. */
+/* In widths of a digit, when it is typeset: an estimate that errs upwards. */
 static double length_of(const char *plain)
 {
     double length = 0;
     for (; *plain; plain += utf8_decode(plain).length) {
         if (strchr("*^", *plain))
             length += 0.3;
+        else if (strchr(" .()[]", *plain))
+            length += 0.75;
         else
-            length += strchr("0123456789 ,.()[]/abcdefghijklnopqrstuvxyz", *plain) ? 1 : 1.7;
+            length += strchr("0123456789,/abcdefghijklnopqrstuvxyz", *plain) ? 1 : 1.7;
     }
     return length;
 }
@@ -124,7 +126,7 @@ static void add_headings(const TableWriter *writer)
         } else if (of_templates && sheet->columns[column].shape != SHAPE_OBJECT) {
             const bool at_k = sheet->columns[column].shape == SHAPE_POLYNOMIAL;
             text_printf(writer->text, "$%s(\\Gamma%s)$", heading, at_k ? ",k" : "");
-            measure_text(writer, column, length + length_of(at_k ? "(G,k)" : "(G)") - 1);
+            measure_text(writer, column, fmax(length, 1.5) + length_of(at_k ? "(G,k)" : "(G)") - 1);
         } else {
             text_printf(writer->text, "$%s$", heading);
         }
@@ -144,12 +146,16 @@ static char alignment(const Sheet *sheet, size_t column)
 static double add_column_types(Text *text, const TableWriter *writer)
 {
     double width = 0;
-    for (size_t column = 0; column < writer->sheet->width && !task_stopped(writer->task); column++) {
+    for (size_t column = 0; column < writer->sheet->width && !task_stopped(writer->task);
+         column++) {
         const char align = alignment(writer->sheet, column);
-        const char *const ragged = align == 'c' ? "centering" : align == 'l' ? "raggedright" : "raggedleft";
+        const char *const ragged = align == 'c'   ? "centering"
+                                   : align == 'l' ? "raggedright"
+                                                  : "raggedleft";
         text_add(text, column ? "|" : "");
         if (writer->for_document)
-            text_printf(text, "\n  >{\\%s\\arraybackslash}p{%.0fpt}", ragged, ceil(writer->widths[column]));
+            text_printf(text, "\n  >{\\%s\\arraybackslash}p{%.0fpt}", ragged,
+                        ceil(writer->widths[column]));
         else
             text_add_char(text, align);
         width += ceil(writer->widths[column]) + COLUMN_PADDING;

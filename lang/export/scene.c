@@ -15,7 +15,12 @@
 #define NUMBER_DEPTH 9.5 /* of the middle of a vertex's label */
 #define GROWTH 1.2
 
-enum { ATTEMPTS = 8, PLACES = 25 };
+enum {
+    PLACES = 25, /* tried along a curve */
+    ATTEMPTS = 8,
+    /* With more strokes, further attempts take long and a larger drawing would fit no page. */
+    RETRIED_STROKES = 200,
+};
 
 void stroke_add_label(Text *text, const Stroke *stroke, const char *space, const char *times)
 {
@@ -257,7 +262,8 @@ bool scene_init(Scene *scene, Task *task, Figure figure)
     const double pitch = add_strokes(scene, &layout);
     int *const sides = memory_alloc((size_t)layout.count, sizeof *sides);
     choose_sides(sides, &layout);
-    for (int attempt = 0; attempt == 0 || (scene->crowded && attempt < ATTEMPTS); attempt++)
+    const int attempts = layout.count <= RETRIED_STROKES ? ATTEMPTS : 1;
+    for (int attempt = 0; attempt == 0 || (scene->crowded && attempt < attempts); attempt++)
         arrange(scene, task, sides, pitch, pow(GROWTH, attempt));
     place_numbers(scene);
     memory_free(sides);

@@ -79,7 +79,7 @@ double tikz_add_picture(Text *text, Task *task, const Value *value)
         add_scene(text, &scene);
         text_add(text, "\\end{tikzpicture}");
     }
-    const double width = scene.bounds.right - scene.bounds.left + 2 * PADDING;
+    const double width = scene.bounds.right - scene.bounds.left + 2 * PADDING + 1;
     scene_clear(&scene);
     return width;
 }

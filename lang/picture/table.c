@@ -29,7 +29,7 @@ void table_add_column(Table *table, const char *heading, Align align)
                                  sizeof(TableColumn));
     const size_t length = strlen(heading), width = utf8_width(heading, length);
     table->columns[table->column_count++] =
-        (TableColumn){memory_copy_string(heading, length), align, width, width, 0};
+        (TableColumn){memory_copy_string(heading, length), align, width, width, 0, false};
 }
 
 Text *table_cell(Table *table)
@@ -102,6 +102,12 @@ static bool measure(Table *table)
     bool changed = false;
     for (size_t c = 0; c < table->column_count; c++) {
         TableColumn *const column = &table->columns[c];
+        if (column->align == ALIGN_LEFT_OR_UNDER && excess) {
+            changed |= !column->under;
+            column->under = true;
+            excess -= excess < column->width + GUTTER ? excess : column->width + GUTTER;
+            continue;
+        }
         const size_t spare = column->width - narrowest(column);
         const size_t given = spare < excess ? spare : excess;
         excess -= given;
@@ -150,6 +156,8 @@ static bool write_line(Text *text, Table *table, Cursor *cursors)
     for (size_t c = 0; c < table->column_count; c++) {
         const TableColumn *const column = &table->columns[c];
         Cursor *const cursor = &cursors[c];
+        if (column->under)
+            continue;
         const bool waiting = cursor->wait-- > 0;
         const size_t length = waiting ? 0 : next_line_length(cursor->rest, column);
         const size_t width = utf8_width(cursor->rest, length);
@@ -173,6 +181,8 @@ static void write_headings(Text *text, Table *table)
     bool any = false;
     for (size_t c = 0; c < table->column_count; c++) {
         const TableColumn *const column = &table->columns[c];
+        if (column->under)
+            continue;
         const size_t padding = column->shown - utf8_width(column->heading, strlen(column->heading));
         add_spaces(&names, (c ? GUTTER : 0) + (column->align == ALIGN_RIGHT ? padding : 0));
         text_add(&names, column->heading);
@@ -211,6 +221,13 @@ static void write_row(Text *text, Table *table, size_t first, Cursor *cursors)
     text_add(text, table->after_picture || (tall && table->after_row) ? "\n" : "");
     while (write_line(text, table, cursors))
         continue;
+    for (size_t c = 0; c < table->column_count; c++) {
+        if (table->columns[c].under) {
+            add_spaces(text, (size_t)table->indent + table->columns[0].shown + GUTTER);
+            text_printf(text, "%s = %s\n", table->columns[c].heading,
+                        cell_string(table, first + c));
+        }
+    }
     table->after_picture = tall;
     table->after_row = true;
 }

@@ -11,6 +11,9 @@ typedef enum {
     ALIGN_RIGHT,
     ALIGN_LEFT,
     ALIGN_WRAPPED, /* left, and broken at spaces if the table would not fit the terminal */
+    /* Left. If the table would not fit the terminal, each cell goes on a line of its own under its
+     * row, as "heading = cell", where it is never cut. */
+    ALIGN_LEFT_OR_UNDER,
 } Align;
 
 typedef struct {
@@ -19,6 +22,7 @@ typedef struct {
     size_t width;   /* of its widest line */
     size_t longest; /* of its widest word, or its heading */
     size_t shown;   /* the width that it was last written in */
+    bool under;
 } TableColumn;
 
 typedef struct {

@@ -23,9 +23,12 @@ static bool open_rows(Sheet *sheet, Task *task, const List *rows)
         sheet->rows++;
         sheet->height--;
     }
-    return sheet->width <= SHEET_MAX_COLUMNS ||
-           task_fail(task, TASK_TOO_LARGE, "a row has %zu entries, and the limit for a table is %d",
-                     sheet->width, SHEET_MAX_COLUMNS);
+    if (sheet->width > SHEET_MAX_COLUMNS ||
+        (double)sheet->width * (double)sheet->height > SHEET_MAX_CELLS)
+        return task_fail(task, TASK_TOO_LARGE,
+                         "the table is %zu by %zu, and the limit is %d columns and %d cells",
+                         sheet->height, sheet->width, SHEET_MAX_COLUMNS, SHEET_MAX_CELLS);
+    return true;
 }
 
 bool sheet_open(Sheet *sheet, Task *task, Value *const *value)

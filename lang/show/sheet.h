@@ -4,7 +4,7 @@
 
 #include "lang/show/columns.h"
 
-enum { SHEET_MAX_COLUMNS = 100000 };
+enum { SHEET_MAX_COLUMNS = 100 * 1000, SHEET_MAX_CELLS = 100 * 1000 * 1000 };
 
 typedef enum {
     SHEET_OF_OBJECTS, /* all of one kind, with the columns of that kind */

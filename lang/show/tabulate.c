@@ -28,8 +28,9 @@ static void add_string(Text *text, const char *string)
 static Align alignment(const Sheet *sheet, size_t column)
 {
     static const Align by_shape[] = {
-        [SHAPE_NUMBER] = ALIGN_RIGHT,       [SHAPE_TRUTH] = ALIGN_LEFT,  [SHAPE_TUPLE] = ALIGN_LEFT,
-        [SHAPE_POLYNOMIAL] = ALIGN_WRAPPED, [SHAPE_OBJECT] = ALIGN_LEFT,
+        [SHAPE_NUMBER] = ALIGN_RIGHT, [SHAPE_TRUTH] = ALIGN_LEFT,
+        [SHAPE_TUPLE] = ALIGN_LEFT,   [SHAPE_POLYNOMIAL] = ALIGN_LEFT_OR_UNDER,
+        [SHAPE_OBJECT] = ALIGN_LEFT,
     };
     if (sheet->columns)
         return by_shape[sheet->columns[column].shape];
