@@ -1,7 +1,7 @@
-/* How the series of the states with the same heavy edges lie together in memory.
+/* The shape of a block: the series of the states that have the same heavy edges.
  *
- * A block is fixed by the total weight and excess of those edges, marked or not. Its rows differ
- * in their light edges, and each is as long as the cogenus left allows. */
+ * It is fixed by the total weight and excess of those edges, marked or not. The rows differ in
+ * their light edges, and each is as long as the cogenus left allows. */
 #ifndef FDS_CORE_SWEEP_BLOCK_H
 #define FDS_CORE_SWEEP_BLOCK_H
 
@@ -12,7 +12,14 @@ typedef struct {
     int length; /* of the first row */
 } Block;
 
-/* At a level the light edges fill the width. Row j has j of them marked. */
+/* How many numbers of light edges, 0 included, fit in the room and can afford to cross a floor. */
+static inline int light_choices(int room, int budget)
+{
+    const int most = room < budget ? room : budget;
+    return most < 0 ? 0 : most + 1;
+}
+
+/* At a level the light edges fill the width. Row i has i of them unmarked. */
 static inline Block level_block(int width, int cogenus, int weight, int excess)
 {
     return (Block){excess <= cogenus ? width - weight : -1, cogenus + 1 - excess};
@@ -31,16 +38,17 @@ static inline Block crossing_block(int width, int cogenus, int weight, int exces
     return (Block){width - weight < spare ? width - weight : spare, spare + 1};
 }
 
-/* Where the row starts. Rows go by their number of light edges, then by the unmarked ones. */
-static inline size_t crossing_row(Block block, int unmarked, int marked)
+/* The size of its rows with that many marked light edges. */
+static inline size_t crossing_rows_size(Block block, int marked)
 {
-    const size_t s = (size_t)unmarked + (size_t)marked, length = (size_t)block.length;
-    return s * (s + 1) * (3 * length + 2 - 2 * s) / 6 + (size_t)unmarked * (length - s);
+    const size_t rows = (size_t)(block.lights - marked) + 1;
+    return rows * (size_t)(block.length - marked) - rows * (rows - 1) / 2;
 }
 
 static inline size_t crossing_block_size(Block block)
 {
-    return block.lights < 0 ? 0 : crossing_row(block, 0, block.lights + 1);
+    const size_t n = block.lights < 0 ? 0 : (size_t)block.lights + 1;
+    return n * (n + 1) * (3 * (size_t)block.length + 2 - 2 * n) / 6;
 }
 
 #endif

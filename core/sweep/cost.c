@@ -84,10 +84,9 @@ static size_t in_last_crossing(int width, int cogenus, int weight, int excess)
     return in_crossing(width, cogenus, weight, 0);
 }
 
-static size_t in_table(int width, int cogenus, int weight, int excess)
+static size_t in_queues(int width, int cogenus, int weight, int excess)
 {
-    return (size_t)(FLINT_MIN(width - weight, cogenus - excess) + 1) *
-           (size_t)(cogenus + MAX_LANES);
+    return (size_t)light_choices(width - weight, cogenus - excess);
 }
 
 /* Also totals, in `heavies`, the partitions themselves. */
@@ -122,7 +121,8 @@ static void measure_memory(SweepCost *cost, const Census *pairs, const Sweep *sw
     const Census singles = census_new(sweep, SINGLES);
     cost->level = census_total(pairs, in_level, width, cogenus);
     cost->crossing = largest_crossing(pairs, sweep);
-    cost->table = census_total(&singles, in_table, width, cogenus);
+    cost->queues = census_total(&singles, in_queues, width, cogenus);
+    cost->table = cost->queues * (cogenus + MAX_LANES); /* it has no more rows than that */
     cost->pairs = count_numbered_pairs(&cost->heavies, &singles, width, cogenus);
     cost->shared_bytes = heavies_bytes(cost->heavies, width, cogenus);
     cost->worker_bytes = workspace_bytes(sweep, cost);

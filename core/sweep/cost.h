@@ -8,8 +8,8 @@
 typedef struct {
     /* Residues in the largest level, crossing and table; see workspace.h. */
     double level, crossing, table;
-    double heavies, pairs; /* how many are numbered */
-    double work;           /* the residues of all levels, in one pass */
+    double heavies, pairs, queues; /* how many are numbered */
+    double work;                   /* the residues of all levels, in one pass */
     double shared_bytes, worker_bytes;
 } SweepCost;
 

@@ -6,6 +6,13 @@
 
 #include "core/sweep/kernel.h"
 
+/* Memory is the bottleneck, and the processor cannot follow so many streams by itself. */
+#if defined(__GNUC__)
+#define FETCH_AHEAD(residue) __builtin_prefetch(residue, 0, 2)
+#else
+#define FETCH_AHEAD(residue) ((void)0)
+#endif
+
 /* The partition of a state that a step leaves alone, and the room that it leaves the other. */
 typedef struct {
     int heavy, lights;
@@ -41,14 +48,8 @@ KERNEL static inline Bystander bystander_new(const Workspace *work, int heavy, i
 /* Gives a partner its rows at `next` in the table, and returns what follows them. */
 KERNEL static inline uint32_t *shelve(Shelf *shelf, uint32_t *next, Bystander by, Heavy partner)
 {
-    const int rows = smaller(by.room - partner.weight, by.budget - partner.excess) + 1;
-    *shelf = (Shelf){next, rows > 0 ? rows : 0};
+    *shelf = (Shelf){next, light_choices(by.room - partner.weight, by.budget - partner.excess)};
     return next + (ptrdiff_t)shelf->rows * by.stride;
-}
-
-KERNEL static inline Block crossing_beside(const Workspace *work, Bystander by, Heavy partner)
-{
-    return workspace_crossing_block(work, by.weight + partner.weight, by.excess + partner.excess);
 }
 
 KERNEL static inline void add_rows(uint32_t *sum, const uint32_t *term, int length, Vector prime)
@@ -93,10 +94,11 @@ KERNEL static void end_edges(Workspace *work, Bystander unmarked)
         const int lights = unmarked.room - marked.weight;
         const int length = plan->sweep->cogenus + 1 - unmarked.excess - marked.excess;
         const uint32_t *const series =
-            states_block(&work->level, plan, unmarked.heavy, heavy) + (ptrdiff_t)lights * length;
+            workspace_level_rows(work, unmarked.heavy, heavy) + (ptrdiff_t)unmarked.lights * length;
         const Factor *const binomials = workspace_binomials(work, lights);
         for (int x = 0; x < unmarked.stride; x += LANES) {
             const Vector terms = vector_load_after(series + x - marked.excess, marked.excess - x);
+            FETCH_AHEAD(series + length + x);
             uint32_t *cell = shelf.first + x;
             vector_store(cell, terms);
             for (int going_on = 1; going_on < shelf.rows; going_on++) {
@@ -111,19 +113,18 @@ KERNEL static void end_edges(Workspace *work, Bystander unmarked)
 /* Step 2, from the table to the crossing: keeps the terms that can afford to cross. */
 KERNEL static void cross_floor(Workspace *work, Bystander unmarked)
 {
-    const Plan *const plan = work->plan;
     for (int heavy = 0; heavy < unmarked.partners; heavy++) {
-        const Heavy marked = plan->heavies.all[heavy];
-        const Block block = crossing_beside(work, unmarked, marked);
-        if (block.lights < unmarked.lights || (work->last_floor && !plan->reaches_top[heavy]))
-            continue;
-        uint32_t *const rows = states_block(&work->crossing, plan, unmarked.heavy, heavy);
-        const uint32_t *series = work->shelves[heavy].first + marked.excess;
-        for (int lights = 0; unmarked.lights + lights <= block.lights; lights++) {
-            uint32_t *const row = rows + crossing_row(block, unmarked.lights, lights);
-            const int length = block.length - unmarked.lights - lights;
-            for (int x = 0; x < length; x += LANES)
-                vector_store_first(row + x, vector_load(series + x), length - x);
+        const Block block = workspace_crossing_block(work, unmarked.heavy, heavy);
+        const uint32_t *series = work->shelves[heavy].first + work->plan->heavies.all[heavy].excess;
+        Queue *queue = workspace_queues(work, heavy);
+        for (int lights = unmarked.lights; lights <= block.lights; lights++, queue++) {
+            const int length = block.length - lights;
+            uint32_t *const row = queue->back;
+            queue->back += length;
+            for (int x = 0; x < length; x += LANES) {
+                vector_store(row + x, vector_load(series + x));
+                FETCH_AHEAD(row + x + FETCH_NEAR);
+            }
             series += unmarked.stride;
         }
     }
@@ -132,17 +133,17 @@ KERNEL static void cross_floor(Workspace *work, Bystander unmarked)
 /* From the crossing to the table, where a series has the factor x^|u| but not yet x^|m|. */
 KERNEL static inline void gather_crossing(Workspace *work, Bystander marked)
 {
-    const Plan *const plan = work->plan;
+    Queue *const queue = workspace_queues(work, marked.heavy) + marked.lights;
     uint32_t *next = work->table;
     for (int heavy = 0; heavy < marked.partners; heavy++) {
-        const Heavy unmarked = plan->heavies.all[heavy];
-        const Block block = crossing_beside(work, marked, unmarked);
+        const Heavy unmarked = work->plan->heavies.all[heavy];
+        const Block block = workspace_crossing_block(work, heavy, marked.heavy);
         uint32_t *cell = next;
         next = shelve(&work->shelves[heavy], next, marked, unmarked);
         for (int lights = 0; marked.lights + lights <= block.lights; lights++) {
-            const uint32_t *const row = states_block(&work->crossing, plan, heavy, marked.heavy) +
-                                        crossing_row(block, lights, marked.lights);
+            const uint32_t *const row = queue_take(queue, block.length - marked.lights - lights);
             const int shift = unmarked.weight + lights;
+            FETCH_AHEAD(row + FETCH_FAR);
             for (int x = 0; x < marked.stride; x += LANES, cell += LANES)
                 vector_store(cell, vector_load_after(row + x - shift, shift - x));
         }
@@ -164,11 +165,12 @@ KERNEL static void start_edges(Workspace *work, Bystander marked)
         if (shelf.rows == 0)
             continue;
         const Heavy unmarked = plan->heavies.all[heavy];
-        const Factor *const binomials = workspace_binomials(work, marked.room - unmarked.weight);
+        const int lights = marked.room - unmarked.weight;
+        const Factor *const binomials = workspace_binomials(work, lights);
         const int shift = marked.weight + marked.lights;
         const int length = marked.budget + 1 - unmarked.excess;
-        uint32_t *const series = states_block(&work->level, plan, heavy, marked.heavy) +
-                                 (ptrdiff_t)marked.lights * (shift + length) + shift;
+        uint32_t *const series = workspace_level_rows(work, heavy, marked.heavy) +
+                                 (ptrdiff_t)lights * (shift + length) + shift;
         for (int x = 0; x < length; x += LANES) {
             const uint32_t *cell = shelf.first + x;
             Vector sum = vector_load(cell);
@@ -182,57 +184,52 @@ KERNEL static void start_edges(Workspace *work, Bystander marked)
     }
 }
 
-/* A block from which marking one heavy edge leads to the block in hand. The two have one shape. */
-typedef struct {
-    const uint32_t *rows;
-    Factor factor;
-} Source;
-
-KERNEL static inline void mark_block(uint32_t *rows, Block block, const Source *sources, int count,
-                                     Vector prime)
+/* Marking an edge of this weight leads from one block to another of the same shape. */
+KERNEL static inline void mark_heavy_edge(Workspace *work, int marked, int part, int partners)
 {
-    const size_t size = level_block_size(block);
+    const Heavies *const heavies = &work->plan->heavies;
+    const int fewer = heavies->without[heavy_cell(heavies, marked, part)];
+    const Factor factor = work->edge_factors[part];
+    const Vector prime = vector_repeat(work->prime);
+    for (int unmarked = 0; fewer != HEAVY_NONE && unmarked < partners; unmarked++) {
+        const int size = (int)level_block_size(workspace_level_block(work, unmarked, marked));
+        if (size == 0)
+            continue;
+        const int more = heavies->with[heavy_cell(heavies, unmarked, part)];
+        const uint32_t *const before = workspace_level_rows(work, more, fewer);
+        uint32_t *const after = workspace_level_rows(work, unmarked, marked);
+        for (int x = 0; x < size; x += LANES) {
+            FETCH_AHEAD(before + x + FETCH_FAR);
+            const Vector terms = vector_scale(vector_load(before + x), factor, prime);
+            vector_store_first(after + x, vector_add(vector_load(after + x), terms, prime),
+                               size - x);
+        }
+    }
+}
+
+/* Marking a light edge leads from each row of a block to the one before: a running sum. */
+KERNEL static inline void mark_light_edges(uint32_t *rows, Block block, Vector prime)
+{
     for (int x = 0; x < block.length; x += LANES) {
-        /* Marking a light edge leads from each row to the next: a running sum. */
         Vector sum = vector_repeat(0);
-        for (size_t at = (size_t)x; at < size; at += (size_t)block.length) {
-            Vector terms = vector_load(rows + at);
-            for (const Source *source = sources; source < sources + count; source++)
-                terms = vector_add(
-                    terms, vector_scale(vector_load(source->rows + at), source->factor, prime),
-                    prime);
-            sum = vector_add(sum, terms, prime);
-            vector_store_first(rows + at, sum, block.length - x);
+        for (int row = block.lights; row >= 0; row--) {
+            uint32_t *const cell = rows + (ptrdiff_t)row * block.length + x;
+            sum = vector_add(sum, vector_load(cell), prime);
+            vector_store_first(cell, sum, block.length - x);
         }
     }
 }
 
 /* Step 4, within the level, for the states with these marked heavy edges. */
-KERNEL static void mark_edges(Workspace *work, int marked, int partners)
+KERNEL static void mark_edges(Workspace *work, int marked)
 {
-    const Plan *const plan = work->plan;
-    const Heavies *const heavies = &plan->heavies;
-    const int *const without = heavies->without + heavy_cell(heavies, marked, 0);
-    const Heavy own = heavies->all[marked];
-    int parts[SWEEP_MAX_SPREAD], count = 0;
-    for (int part = 2; part <= own.largest; part++)
-        if (without[part] != HEAVY_NONE)
-            parts[count++] = part;
-    for (int unmarked = 0; unmarked < partners; unmarked++) {
-        const Heavy other = heavies->all[unmarked];
-        const Block block = level_block(work->level.width, plan->sweep->cogenus,
-                                        own.weight + other.weight, own.excess + other.excess);
-        if (block.lights < 0)
-            continue;
-        const int *const with = heavies->with + heavy_cell(heavies, unmarked, 0);
-        Source sources[SWEEP_MAX_SPREAD];
-        for (int i = 0; i < count; i++)
-            sources[i] =
-                (Source){states_block(&work->level, plan, with[parts[i]], without[parts[i]]),
-                         work->edge_factors[parts[i]]};
-        mark_block(states_block(&work->level, plan, unmarked, marked), block, sources, count,
-                   vector_repeat(work->prime));
-    }
+    const int partners = plan_partners(work->plan, marked, work->level.width);
+    for (int part = 2; part <= work->plan->heavies.all[marked].largest && !task_stopped(work->task);
+         part++)
+        mark_heavy_edge(work, marked, part, partners);
+    for (int unmarked = 0; unmarked < partners; unmarked++)
+        mark_light_edges(workspace_level_rows(work, unmarked, marked),
+                         workspace_level_block(work, unmarked, marked), vector_repeat(work->prime));
 }
 
 KERNEL static void leave_level(Workspace *work)
@@ -257,14 +254,14 @@ KERNEL static void enter_level(Workspace *work)
     const Plan *const plan = work->plan;
     const int count = heavies_within(&plan->heavies, work->level.width, plan->sweep->cogenus);
     for (int heavy = 0; heavy < count && !task_stopped(work->task); heavy++) {
-        const int partners = plan_partners(plan, heavy, work->level.width);
-        task_advance(work->task, workspace_zero_blocks(work, heavy));
+        const size_t computed = workspace_zero_blocks(work, heavy);
         for (Bystander marked = bystander_new(work, heavy, 0); marked.partners > 0;
              marked = bystander_new(work, heavy, marked.lights + 1)) {
             if (task_stopped(work->task))
                 return;
             start_edges(work, marked);
         }
-        mark_edges(work, heavy, partners);
+        mark_edges(work, heavy);
+        task_advance(work->task, computed);
     }
 }

@@ -37,11 +37,11 @@ bool sweep_supports(VectorSet vectors)
     return find_kernel(vectors) != NULL;
 }
 
-/* The series of the state whose edges are all light, `marked` of them marked. */
-static uint32_t *light_series(const Workspace *work, int marked)
+/* The series of the state whose edges are all light, `unmarked` of them unmarked. */
+static uint32_t *light_series(const Workspace *work, int unmarked)
 {
-    return states_block(&work->level, work->plan, HEAVY_EMPTY, HEAVY_EMPTY) +
-           (ptrdiff_t)marked * (work->plan->sweep->cogenus + 1);
+    return workspace_level_rows(work, HEAVY_EMPTY, HEAVY_EMPTY) +
+           (ptrdiff_t)unmarked * (work->plan->sweep->cogenus + 1);
 }
 
 /* The edges at the bottom are alike, so there is one way to mark any number of them. */
@@ -52,8 +52,8 @@ static void enter_bottom(Workspace *work)
     workspace_lay_out_level(work, sweep->bottom);
     for (int heavy = 0; heavy < count && !task_stopped(work->task); heavy++)
         workspace_zero_blocks(work, heavy);
-    for (int marked = 0; marked <= sweep->bottom; marked++)
-        light_series(work, marked)[0] = 1;
+    for (int unmarked = 0; unmarked <= sweep->bottom; unmarked++)
+        light_series(work, unmarked)[0] = 1;
 }
 
 static void run_pass(void *shared, size_t index, int worker)
@@ -71,7 +71,7 @@ static void run_pass(void *shared, size_t index, int worker)
     enter_bottom(work);
     for (int floor = 1; !task_stopped(work->task); floor++) {
         if (sweep->every_level) {
-            memcpy(series, light_series(work, work->level.width), length * sizeof *series);
+            memcpy(series, light_series(work, 0), length * sizeof *series);
             series += length;
         }
         workspace_lay_out_crossing(work, floor == sweep->floors);

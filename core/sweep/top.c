@@ -76,22 +76,20 @@ static void read_block(uint32_t *series, const Top *top, int unmarked, int marke
     const Workspace *const work = top->work;
     const Heavy *const all = work->plan->heavies.all;
     const int weight = all[unmarked].weight + all[marked].weight;
-    const int excess = all[unmarked].excess + all[marked].excess;
-    const Block block = workspace_crossing_block(work, weight, excess);
+    const Block block = workspace_crossing_block(work, unmarked, marked);
     int heavy_to_mark = 0;
     const ulong heavy = block.lights < 0 ? 0 : heavy_factor(&heavy_to_mark, top, unmarked, marked);
-    if (heavy == 0)
-        return;
-    const uint32_t *const rows = states_block(&work->crossing, work->plan, unmarked, marked);
+    Queue *const queues = workspace_queues(work, marked);
     for (int n = 0; n <= FLINT_MIN(block.lights, top->moving_lights); n++) {
         const int t = top->moving_lights - n;
-        const ulong orders = nmod_mul(heavy, top->factorials[heavy_to_mark + t], top->mod);
+        const ulong orders =
+            heavy ? nmod_mul(heavy, top->factorials[heavy_to_mark + t], top->mod) : 0;
         for (int v = 0; n + v <= block.lights; v++) {
             const ulong factor =
                 nmod_mul(orders, arrangements(top, top->fixed_lights, t, v), top->mod);
-            const uint32_t *const row = rows + crossing_row(block, v, n);
+            const uint32_t *const row = queue_take(queues + n, block.length - n - v);
             uint32_t *const sum = series + weight + n + v;
-            for (int x = 0; x < block.length - n - v; x++)
+            for (int x = 0; factor != 0 && x < block.length - n - v; x++)
                 sum[x] = (uint32_t)nmod_add(sum[x], nmod_mul(row[x], factor, top->mod), top->mod);
         }
     }
@@ -105,8 +103,7 @@ void sweep_read_top(uint32_t *series, const Workspace *work, SweepPass pass)
         const int partners =
             plan->reaches_top[marked] ? plan_partners(plan, marked, work->crossing.width) : 0;
         for (int unmarked = 0; unmarked < partners; unmarked++)
-            if (plan->reaches_top[unmarked])
-                read_block(series, &top, unmarked, marked);
+            read_block(series, &top, unmarked, marked);
     }
     memory_free(top.factorials);
     memory_free(top.inverse_factorials);

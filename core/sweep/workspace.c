@@ -6,8 +6,9 @@
 #endif
 
 #include "core/base/memory.h"
+#include "core/base/numbers.h"
 
-enum { HUGE_PAGE = 2 * 1024 * 1024 };
+enum { HUGE_PAGE = 2 * 1024 * 1024, ZEROED_BETWEEN_POLLS = 1024 * 1024 };
 
 static bool reaches_top(const Plan *plan, int heavy)
 {
@@ -33,10 +34,14 @@ void plan_init(Plan *plan, const Sweep *sweep)
     const size_t count = (size_t)plan->heavies.count;
     plan->first_pair = memory_alloc(count, sizeof *plan->first_pair);
     plan->reaches_top = memory_alloc(count, sizeof *plan->reaches_top);
-    size_t pairs = 0;
+    plan->first_queue = memory_alloc(count, sizeof *plan->first_queue);
+    size_t pairs = 0, queues = 0;
     for (int heavy = 0; heavy < plan->heavies.count; heavy++) {
         plan->first_pair[heavy] = pairs;
         pairs += (size_t)plan_partners(plan, heavy, width);
+        const Heavy own = plan->heavies.all[heavy];
+        plan->first_queue[heavy] = queues;
+        queues += (size_t)light_choices(width - own.weight, sweep->cogenus - own.excess);
         plan->reaches_top[heavy] = reaches_top(plan, heavy);
     }
 }
@@ -45,18 +50,20 @@ void plan_clear(Plan *plan)
 {
     heavies_clear(&plan->heavies);
     memory_free(plan->first_pair);
+    memory_free(plan->first_queue);
     memory_free(plan->reaches_top);
 }
 
 /* Vectors are read from before the start of a row and past its end. */
 static size_t margin(const Sweep *sweep)
 {
-    return 2 * ((size_t)sweep->cogenus + MAX_LANES);
+    return 2 * ((size_t)sweep->cogenus + MAX_LANES) + FETCH_FAR;
 }
 
 static double arena_length(const Sweep *sweep, const SweepCost *cost)
 {
-    return cost->table + cost->level + cost->crossing + 3 * (double)margin(sweep);
+    return cost->table + cost->level + cost->crossing + cost->queues * MAX_LANES +
+           3 * (double)margin(sweep);
 }
 
 static size_t count_binomials(const Sweep *sweep)
@@ -66,8 +73,9 @@ static size_t count_binomials(const Sweep *sweep)
 
 double workspace_bytes(const Sweep *sweep, const SweepCost *cost)
 {
-    return arena_length(sweep, cost) * sizeof(uint32_t) + 2 * cost->pairs * sizeof(size_t) +
-           cost->heavies * sizeof(Shelf) + (double)count_binomials(sweep) * sizeof(Factor);
+    return arena_length(sweep, cost) * sizeof(uint32_t) + cost->pairs * sizeof(size_t) +
+           cost->queues * sizeof(Queue) + cost->heavies * sizeof(Shelf) +
+           (double)count_binomials(sweep) * sizeof(Factor);
 }
 
 static size_t gap_to_multiple(const void *address, size_t alignment)
@@ -97,11 +105,11 @@ bool workspace_init(Workspace *work, Task *task, const Plan *plan, const SweepCo
         .plan = plan,
         .binomials = memory_try_alloc(count_binomials(sweep), sizeof(Factor)),
         .level.starts = memory_try_alloc((size_t)cost->pairs, sizeof(size_t)),
-        .crossing.starts = memory_try_alloc((size_t)cost->pairs, sizeof(size_t)),
+        .crossing.queues = memory_try_alloc((size_t)cost->queues, sizeof(Queue)),
         .shelves = memory_try_alloc((size_t)plan->heavies.count, sizeof(Shelf)),
         .arena = memory_try_alloc(length, sizeof(uint32_t)),
     };
-    if (!work->binomials || !work->level.starts || !work->crossing.starts || !work->shelves ||
+    if (!work->binomials || !work->level.starts || !work->crossing.queues || !work->shelves ||
         !work->arena)
         return false;
     ask_for_huge_pages(work->arena, length);
@@ -116,7 +124,7 @@ void workspace_clear(Workspace *work)
 {
     memory_free(work->binomials);
     memory_free(work->level.starts);
-    memory_free(work->crossing.starts);
+    memory_free(work->crossing.queues);
     memory_free(work->shelves);
     memory_free(work->arena);
 }
@@ -153,53 +161,59 @@ void workspace_set_pass(Workspace *work, SweepPass pass)
     }
 }
 
-static void lay_out(States *states, const Workspace *work, bool crossing)
+void workspace_lay_out_level(Workspace *work, int width)
 {
     const Plan *const plan = work->plan;
-    const Heavy *const all = plan->heavies.all;
-    const int width = states->width, cogenus = plan->sweep->cogenus;
-    const bool to_top = crossing && work->last_floor;
+    const int cogenus = plan->sweep->cogenus;
+    work->level.width = width;
     size_t next = 0;
     for (int marked = 0; marked < heavies_within(&plan->heavies, width, cogenus); marked++) {
-        if (to_top && !plan->reaches_top[marked])
-            continue;
-        size_t *const starts = states->starts + plan->first_pair[marked];
+        size_t *const starts = work->level.starts + plan->first_pair[marked];
         const int partners = plan_partners(plan, marked, width);
         for (int unmarked = 0; unmarked < partners; unmarked++) {
-            const int weight = all[marked].weight + all[unmarked].weight;
-            const int excess = all[marked].excess + all[unmarked].excess;
             starts[unmarked] = next;
-            if (!crossing)
-                next += level_block_size(level_block(width, cogenus, weight, excess));
-            else if (!to_top || plan->reaches_top[unmarked])
-                next += crossing_block_size(workspace_crossing_block(work, weight, excess));
+            next += level_block_size(workspace_level_block(work, unmarked, marked));
         }
     }
 }
 
-void workspace_lay_out_level(Workspace *work, int width)
+/* The length of the queue for each number of marked light edges, added to `lengths`. */
+static void measure_queues(size_t *lengths, const Workspace *work, int marked)
 {
-    work->level.width = width;
-    lay_out(&work->level, work, false);
+    const int partners = plan_partners(work->plan, marked, work->crossing.width);
+    for (int unmarked = 0; unmarked < partners; unmarked++) {
+        const Block block = workspace_crossing_block(work, unmarked, marked);
+        for (int lights = 0; lights <= block.lights; lights++)
+            lengths[lights] += crossing_rows_size(block, lights);
+    }
 }
 
 void workspace_lay_out_crossing(Workspace *work, bool last_floor)
 {
-    work->crossing.width = work->level.width;
+    const Plan *const plan = work->plan;
+    const int width = work->crossing.width = work->level.width;
     work->last_floor = last_floor;
-    lay_out(&work->crossing, work, true);
+    uint32_t *next = work->crossing.residues;
+    for (int marked = 0; marked < heavies_within(&plan->heavies, width, plan->sweep->cogenus);
+         marked++) {
+        size_t lengths[SWEEP_MAX_SPREAD + 1] = {0};
+        measure_queues(lengths, work, marked);
+        Queue *const queues = workspace_queues(work, marked);
+        for (int lights = 0; lights <= SWEEP_MAX_SPREAD && lengths[lights] > 0; lights++) {
+            queues[lights] = (Queue){next, next};
+            /* Rows are written in whole vectors. */
+            next += lengths[lights] + MAX_LANES;
+        }
+    }
 }
 
 size_t workspace_zero_blocks(Workspace *work, int marked)
 {
-    const Plan *const plan = work->plan;
-    const int width = work->level.width, last = plan_partners(plan, marked, width) - 1;
-    const Heavy own = plan->heavies.all[marked], other = plan->heavies.all[last];
-    const Block block = level_block(width, plan->sweep->cogenus, own.weight + other.weight,
-                                    own.excess + other.excess);
-    uint32_t *const start = states_block(&work->level, plan, HEAVY_EMPTY, marked);
-    const size_t length =
-        (size_t)(states_block(&work->level, plan, last, marked) - start) + level_block_size(block);
-    memset(start, 0, length * sizeof *start);
+    const int last = plan_partners(work->plan, marked, work->level.width) - 1;
+    uint32_t *const start = workspace_level_rows(work, HEAVY_EMPTY, marked);
+    const size_t length = (size_t)(workspace_level_rows(work, last, marked) - start) +
+                          level_block_size(workspace_level_block(work, last, marked));
+    for (size_t done = 0; done < length && !task_stopped(work->task); done += ZEROED_BETWEEN_POLLS)
+        memset(start + done, 0, FLINT_MIN(length - done, ZEROED_BETWEEN_POLLS) * sizeof *start);
     return length;
 }

@@ -8,13 +8,16 @@
 
 /* The most residues in a vector. */
 enum { MAX_LANES = 16 };
+/* How many residues ahead to fetch: in each of many streams, and in a single one. */
+enum { FETCH_NEAR = 32, FETCH_FAR = 512 };
 
 /* What all threads share, and none changes. */
 typedef struct {
     const Sweep *sweep;
     Heavies heavies;
-    size_t *first_pair; /* [marked]: the pair (unmarked, marked) has this number plus `unmarked` */
-    bool *reaches_top;  /* [heavy]: are all its edges among those of the state read there? */
+    size_t *first_pair;  /* [marked]: the pair (unmarked, marked) has this number plus `unmarked` */
+    size_t *first_queue; /* [marked] */
+    bool *reaches_top;   /* [heavy]: are all its edges among those of the state read there? */
 } Plan;
 
 void plan_init(Plan *plan, const Sweep *sweep);
@@ -27,12 +30,25 @@ typedef struct {
     uint32_t value, quotient;
 } Factor;
 
-/* The blocks of block.h, ordered by marked and then by unmarked heavy edges. */
+/* The blocks, one after another, ordered by marked and then by unmarked heavy edges. */
 typedef struct {
     int width;
     size_t *starts; /* [pair] */
     uint32_t *residues;
-} States;
+} Level;
+
+/* Step 2 makes the rows in the order of their unmarked edges, and step 3 takes them in the order
+ * of the marked ones. So each partition of marked edges has a queue, and memory, which is what
+ * limits the speed, is only ever read and written forwards. */
+typedef struct {
+    uint32_t *front, *back;
+} Queue;
+
+typedef struct {
+    int width;
+    Queue *queues; /* see workspace_queues */
+    uint32_t *residues;
+} Crossing;
 
 /* The rows of one heavy partition in the table, one for each number of light edges. */
 typedef struct {
@@ -46,7 +62,8 @@ typedef struct {
     uint32_t prime;
     Factor *binomials;                         /* see workspace_binomials */
     Factor edge_factors[SWEEP_MAX_SPREAD + 2]; /* [w]^2 */
-    States level, crossing;
+    Level level;
+    Crossing crossing;
     bool last_floor; /* then only what reaches the top crosses */
     /* Steps 1 and 3 each change one partition of a state. They do so in this table, which holds
      * all states that share the other one and is small enough to stay in the cache. */
@@ -88,16 +105,41 @@ static inline int workspace_debt(const Workspace *work, int excess)
     return work->last_floor ? 0 : excess;
 }
 
-static inline Block workspace_crossing_block(const Workspace *work, int weight, int excess)
+static inline Block workspace_level_block(const Workspace *work, int unmarked, int marked)
 {
-    return crossing_block(work->crossing.width, work->plan->sweep->cogenus, weight,
-                          workspace_debt(work, excess));
+    const Heavy *const all = work->plan->heavies.all;
+    return level_block(work->level.width, work->plan->sweep->cogenus,
+                       all[unmarked].weight + all[marked].weight,
+                       all[unmarked].excess + all[marked].excess);
 }
 
-static inline uint32_t *states_block(const States *states, const Plan *plan, int unmarked,
-                                     int marked)
+static inline Block workspace_crossing_block(const Workspace *work, int unmarked, int marked)
 {
-    return states->residues + states->starts[plan->first_pair[marked] + (size_t)unmarked];
+    const Plan *const plan = work->plan;
+    const Heavy *const all = plan->heavies.all;
+    if (work->last_floor && !(plan->reaches_top[unmarked] && plan->reaches_top[marked]))
+        return (Block){.lights = -1};
+    return crossing_block(work->crossing.width, plan->sweep->cogenus,
+                          all[unmarked].weight + all[marked].weight,
+                          workspace_debt(work, all[unmarked].excess + all[marked].excess));
+}
+
+/* One for each number of marked light edges beside these heavy ones. */
+static inline Queue *workspace_queues(const Workspace *work, int marked)
+{
+    return work->crossing.queues + work->plan->first_queue[marked];
+}
+
+static inline uint32_t *workspace_level_rows(const Workspace *work, int unmarked, int marked)
+{
+    const Level *const level = &work->level;
+    return level->residues + level->starts[work->plan->first_pair[marked] + (size_t)unmarked];
+}
+
+static inline const uint32_t *queue_take(Queue *queue, int length)
+{
+    queue->front += length;
+    return queue->front - length;
 }
 
 #endif
