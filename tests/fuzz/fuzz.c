@@ -69,7 +69,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
                  .colors_warnings = length % 2};
     Interpreter *const interpreter = interpreter_new(&host, 1);
     remove_file_builtins(interpreter_symbols(interpreter));
-    Task *const task = running = interpreter_task(interpreter);
+    Task *const task = interpreter_task(interpreter);
+    running = task;
     setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_usec = MICROSECONDS_OF_WORK}, NULL);
     Script *const script =
         interpreter_parse_bytes(interpreter, "<fuzz>", (const char *)bytes, length);
