@@ -3,6 +3,8 @@
  *     1^s + ... + n^s  =  the integral from 0 to n of  sum over t of  C(s, t) B_t x^(s - t). */
 #include "core/classes/faulhaber.h"
 
+#include <math.h>
+
 #include <flint/arith.h>
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz_vec.h>
@@ -51,7 +53,7 @@ static bool afford_sum(Task *task, const fmpq_poly_t summand)
                          "the summand has degree %ld; the limit for a symbolic sum is %d",
                          (long)length - 1, MAX_FAULHABER_DEGREE);
     const slong given = FLINT_ABS(_fmpz_vec_max_bits(summand->coeffs, length));
-    const double bits = (double)given + (double)length * (double)FLINT_BIT_COUNT((ulong)length);
+    const double bits = (double)given + (double)length * log2((double)length + 1);
     return task_afford(task, 3 * (double)length * bits / 8);
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/base/memory.h"
 
-enum { FIRST_SLOT_BITS = 8, FIRST_CAPACITY = 128 };
+enum { FIRST_SLOT_BITS = 10, FIRST_CAPACITY = 128 };
 
 static uint32_t *find_slot(const FrontTable *table, FrontKey key)
 {
@@ -53,7 +53,7 @@ static bool grow(FrontTable *table, Task *task)
     if (2 * table->capacity <= (size_t)1 << table->slot_bits)
         return true;
     memory_free(table->slots);
-    table->slot_bits = (int)FLINT_BIT_COUNT(2 * table->capacity);
+    table->slot_bits++;
     table->slots = memory_alloc((size_t)1 << table->slot_bits, sizeof *table->slots);
     for (size_t i = 0; i < table->count; i++)
         *find_slot(table, table->keys[i]) = (uint32_t)i + 1;

@@ -5,6 +5,7 @@
 
 #include "core/classes/fronts.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
