@@ -1,5 +1,5 @@
-/* FLINT's integers and rationals. Include this before any other FLINT header: FLINT 3 declares
- * its stream and GMP functions only if <stdio.h> and <gmp.h> came first. */
+/* FLINT's integers, rationals and residues. Include this before any other FLINT header: FLINT 3
+ * declares its stream and GMP functions only if <stdio.h> and <gmp.h> came first. */
 #ifndef FDS_CORE_BASE_NUMBERS_H
 #define FDS_CORE_BASE_NUMBERS_H
 
@@ -10,5 +10,6 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/nmod.h>
 
 #endif
