@@ -28,12 +28,19 @@ static bool file_exists(const char *path)
     return exists;
 }
 
+static bool may_replace(Viewer *viewer, const char *path)
+{
+    viewer_say(viewer, ROLE_HEADING, "%s exists. Replace it? (y/n)", path);
+    const int code = viewer_await_key(viewer).code;
+    return code == 'y' || code == 'Y';
+}
+
 /* False if another name should be tried. */
 static bool export_to(Viewer *viewer, Value *object, const char *path)
 {
     Format format;
     if (format_of_path(&format, viewer->task, path)) {
-        if (file_exists(path) && !prompt_to_confirm(viewer, "%s exists. Replace it?", path)) {
+        if (file_exists(path) && !may_replace(viewer, path)) {
             viewer_say(viewer, ROLE_HEADING, "%s is left as it was.", path);
             return true;
         }

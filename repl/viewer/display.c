@@ -102,16 +102,25 @@ const char *display_open(Display **opened, Style *style, Task *task)
     return NULL;
 }
 
+/* Where there is no second screen to leave, the next prompt lands on the last row. */
+static void step_aside(void)
+{
+    move(getmaxy(stdscr) - 1, 0);
+    clrtoeol();
+    refresh();
+    endwin();
+}
+
 void display_close(Display *display)
 {
-    endwin();
+    step_aside();
     delscreen(display->screen);
     release(display);
 }
 
 void display_suspend(Display *display)
 {
-    endwin();
+    step_aside();
     watch_suspend();
     if (display_has_hung_up(display))
         return;

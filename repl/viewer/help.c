@@ -64,9 +64,9 @@ static void compose_keys(Scene *scene, Viewer *viewer, Level *level)
 static const char *examples_for(ValueKinds kinds, Clause clause)
 {
     const bool filters = clause == CLAUSE_FILTER;
-    if (kinds & KIND(MARKING))
+    if (kinds == KIND(MARKING))
         return filters ? "order[3]~==~2" : "diagram.mu";
-    if (kinds & KIND(TEMPLATE))
+    if (!(kinds & KIND(DIAGRAM)))
         return filters ? "ell~==~2~and~mu~>~1" : "kmin, or -mu for the largest first";
     return filters ? "mu~>~1~and~connected" : "mu*nu, or -nu for the largest first";
 }

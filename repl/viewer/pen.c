@@ -41,12 +41,27 @@ static void put_word(Pen *pen, Role role, const char *word)
     }
 }
 
+/* A formula also breaks after a comma and between factors, but not within (k - 11). */
+static size_t formula_word_length(const char *string)
+{
+    enum { SHORT_FACTOR = 14 };
+    size_t length = 0;
+    while (string[length] && string[length] != ' ' && string[length] != '\n') {
+        const char *const rest = string + length++;
+        const size_t inner = *rest == '(' ? strcspn(rest + 1, "()\n") : 0;
+        if (inner && inner < SHORT_FACTOR && rest[inner + 1] == ')')
+            length += inner;
+        else if (*rest == ',' || (*rest == '*' && rest[1] == '('))
+            break;
+    }
+    return length;
+}
+
 static void flow(Pen *pen, Role role, const char *string, bool spell)
 {
     Text word = {0}, spelled = {0};
     while (*string) {
-        size_t length = strcspn(string, spell ? " \n" : " \n,");
-        length += string[length] == ',';
+        const size_t length = spell ? strcspn(string, " \n") : formula_word_length(string);
         text_truncate(&word, 0);
         text_truncate(&spelled, 0);
         text_add_bytes(&word, string, length);

@@ -13,7 +13,7 @@ typedef struct {
 
 Pen pen_new(Style style, int width);
 
-/* The string as it is, broken at spaces and commas, and within a word wider than a line. */
+/* The string as it is, broken where a formula can be, and within a word wider than a line. */
 void pen_write(Pen *pen, Role role, const char *string);
 /* Our own words, broken at spaces, in the notation of lang/explain/page.h. */
 PRINTF_LIKE(3, 4) void pen_say(Pen *pen, Role role, const char *format, ...);

@@ -124,16 +124,3 @@ bool prompt_for_line(Text *line, Viewer *viewer, Request request)
     trim(&prompt);
     return key.code == PRESS_ENTER;
 }
-
-bool prompt_to_confirm(Viewer *viewer, const char *format, ...)
-{
-    Text question = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vprintf(&question, format, arguments);
-    va_end(arguments);
-    viewer_say(viewer, ROLE_HEADING, "%s (y/n)", text_string(&question));
-    text_clear(&question);
-    const int code = viewer_await_key(viewer).code;
-    return code == 'y' || code == 'Y';
-}

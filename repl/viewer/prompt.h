@@ -1,4 +1,4 @@
-/* Questions on the last line of the screen. */
+/* Typing on the last line of the screen. */
 #ifndef FDS_REPL_VIEWER_PROMPT_H
 #define FDS_REPL_VIEWER_PROMPT_H
 
@@ -14,7 +14,5 @@ typedef struct {
 
 /* Lets the user edit `line`, and trims its spaces. False if they back out. */
 bool prompt_for_line(Text *line, Viewer *viewer, Request request);
-/* True only for y. */
-PRINTF_LIKE(2, 3) bool prompt_to_confirm(Viewer *viewer, const char *format, ...);
 
 #endif

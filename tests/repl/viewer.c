@@ -14,7 +14,7 @@ TestSuite(viewer, .init = tmux_start, .fini = tmux_stop);
 
 static void view(const char *subject)
 {
-    tmux_enter("fds -e 'print(view(%s))'", subject);
+    tmux_enter("fds -e 'print(view(%s))'; echo status $?", subject);
     tmux_expect("? help");
 }
 
@@ -22,6 +22,12 @@ static void after(const char *keys, const char *text)
 {
     tmux_press(keys);
     tmux_expect(text);
+}
+
+/* The status also tells of a leak, under ASan. */
+static void leave(const char *keys)
+{
+    after(keys, "status 0");
 }
 
 static void answer(const char *key, const char *line, const char *text)
@@ -51,6 +57,7 @@ Test(viewer, moves_through_a_list)
     tmux_expect("102 of 102");
     after("?", "step through the decomposition");
     after("Escape", "102 of 102");
+    leave("p");
 }
 
 Test(viewer, opens_markings_and_picks_one)
@@ -59,7 +66,8 @@ Test(viewer, opens_markings_and_picks_one)
     tmux_expect("Σ μ·ν = 28");
     after("Enter", "1 diagram › 7 markings");
     after("q", "diagram #1");
-    after("Enter p", "marking(" EXAMPLE ", [1, 1->2, 2, 2->3:2, 3,");
+    leave("Enter p");
+    tmux_expect("marking(" EXAMPLE ", [1, 1->2, 2, 2->3:2, 3,");
 }
 
 Test(viewer, steps_through_the_decomposition)
@@ -75,7 +83,8 @@ Test(viewer, steps_through_the_decomposition)
     after("d", "ν = P(Γ_1, 2) · P(Γ_2, 3) = 1 · 7 = 7");
     after("Up Enter", "decomposition › Γ_2");
     after("+", "P(4) = 9");
-    after("p", "template([0->2])");
+    leave("p");
+    tmux_expect("template([0->2])");
 }
 
 /* The paper's table has P = 2k(k - 2) for this template. */
@@ -88,6 +97,7 @@ Test(viewer, changes_k)
     after("+ +", "P(5) = 30");
     tmux_press("- - -");
     tmux_expect_gone("Γ_(");
+    leave("p");
 }
 
 /* Of the 675 quartics with three nodes, 620 are rational, and 55 are a line and a cubic. */
@@ -106,7 +116,8 @@ Test(viewer, filters_orders_and_sums)
     after("Escape", "where not connected");
     answer("/", "", "Σ μ·ν = 675");
     answer("/", "mu == 36", "1 of 1 where");
-    after("P", "[diagram(4, [1->2, 2->3:2, 3->4:3])]");
+    leave("P");
+    tmux_expect("[diagram(4, [1->2, 2->3:2, 3->4:3])]");
 }
 
 Test(viewer, keeps_what_a_filter_does_off_the_screen)
@@ -117,8 +128,7 @@ Test(viewer, keeps_what_a_filter_does_off_the_screen)
     tmux_expect("gives no value");
     after("Escape", "q quit");
     cr_assert_null(strstr(tmux_screen(), "noise"));
-    tmux_press("q");
-    tmux_expect_state("#{alternate_on}", "0");
+    leave("q");
     cr_assert_null(strstr(tmux_screen(), "noise"));
 }
 
@@ -140,7 +150,8 @@ Test(viewer, edits_a_diagram)
     after("q", "set aside");
     tmux_expect("δ = 3");
     after("e >", "d = 4");
-    after("p", "diagram(4, [1->2, 2->3])");
+    leave("p");
+    tmux_expect("diagram(4, [1->2, 2->3])");
 }
 
 Test(viewer, edits_a_template)
@@ -149,7 +160,8 @@ Test(viewer, edits_a_template)
     after("e -", "is short");
     after("+ 0 2 a", "δ = 3");
     after("u u u", "nothing to undo");
-    after("a p", "template([0->1:2, 0->2])");
+    leave("a p");
+    tmux_expect("template([0->1:2, 0->2])");
 }
 
 Test(viewer, exports_and_asks_before_replacing)
@@ -166,6 +178,7 @@ Test(viewer, exports_and_asks_before_replacing)
     answer("X", "old.txt", "Replace it?");
     after("y", "Wrote old.txt");
     cr_assert_str_eq(contents_of("old.txt"), "[" EXAMPLE ", template([0->2])]\n");
+    leave("p");
 }
 
 Test(viewer, scrolls_a_big_picture_and_refuses_its_markings)
@@ -177,6 +190,29 @@ Test(viewer, scrolls_a_big_picture_and_refuses_its_markings)
     after("Enter", "too many markings");
     after("e 1 9 l l l l l l l l l l l l l l l l l l l l l", "floors 1 and 30");
     tmux_expect("29  30");
+    leave("p");
+}
+
+Test(viewer, zooms_and_scrolls_each_pane)
+{
+    view("[diagram(14, []), diagram(3, [])]");
+    cr_assert_null(strstr(tmux_screen(), "13  14"));
+    after("z", "13  14");
+    after("z j", "2 of 2");
+    tmux_resize(60, 16);
+    tmux_expect_gone("0   1   2   3");
+    after("Tab Tab End", "0   1   2   3");
+    after("Tab k", "1 of 2");
+    leave("p");
+}
+
+/* Counting the markings of this diagram takes far longer than a frame may. */
+Test(viewer, fills_in_a_slow_number)
+{
+    view("diagram(36, [i->36-i for i in 1..17])");
+    tmux_expect("ν = 18437430329");
+    tmux_expect("Σ μ·ν = 18437430329");
+    leave("p");
 }
 
 Test(viewer, answers_keys_while_it_works)
@@ -192,11 +228,12 @@ Test(viewer, answers_keys_while_it_works)
     answer("o", "nu", "Ordering");
     after("C-c", "Stopped");
     after("k", "299999 of 300000");
+    leave("p");
 }
 
 Test(viewer, does_without_colour_and_unicode)
 {
-    tmux_enter("NO_COLOR=1 fds --ascii -e 'view(diagrams(4, 2))'");
+    tmux_enter("NO_COLOR=1 fds --ascii -e 'view(diagrams(4, 2))'; echo status $?");
     tmux_expect("sum mu*nu = 225");
     static const char *const tour[][2] = {
         {"j", "diagram #2"},  {"Enter", "marking #1"}, {"q d d d d", "step 4"},
@@ -214,4 +251,5 @@ Test(viewer, does_without_colour_and_unicode)
             cr_assert_not(is_ink, "%s", screen);
         }
     }
+    leave("q p");
 }
