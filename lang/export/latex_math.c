@@ -73,7 +73,7 @@ static void translate(const MathWriter *writer, const char *at)
             at += strlen("delta");
         } else {
             const bool ends_a_term = writer->line && *at == ' ' && (at[1] == '+' || at[1] == '-');
-            text_add_char(text, ends_a_term ? '\n' : *at);
+            text_add_bytes(text, ends_a_term ? "\n" : at, 1);
             at++;
         }
     }

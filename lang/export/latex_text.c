@@ -37,20 +37,21 @@ static const Spelling IN_TEXT[] = {
     {U'“', "{}``"},
     {U'”', "''"},
     {U'…', "\\dots{}"},
-    
+
     {U'¡', "!`"},
     {U'¿', "?`"},
 };
 
 static const Spelling IN_MATH[] = {
-    {'$', "\\$"}, {U'§', "\\S"}, {U'ℓ', "\\ell"},       {U'µ', "\\mu"},        {U'ϵ', "\\epsilon"},   {U'ϰ', "\\varkappa"},
-    {U'ϕ', "\\phi"},       {U'ϑ', "\\vartheta"},  {U'→', "\\to"},        {U'←', "\\leftarrow"},
-    {U'−', "-"},           {U'×', "\\times"},     {U'÷', "\\div"},       {U'·', "\\cdot"},
-    {U'±', "\\pm"},        {U'≤', "\\le"},        {U'≥', "\\ge"},        {U'≠', "\\ne"},
-    {U'≈', "\\approx"},    {U'∞', "\\infty"},     {U'∈', "\\in"},        {U'∑', "\\sum"},
-    {U'∏', "\\prod"},      {U'°', "{}^\\circ"},   {U'′', "{}'"},         {U'⁻', "{}^-"},
-    {U'ℙ', "\\mathbb{P}"}, {U'ℂ', "\\mathbb{C}"}, {U'ℝ', "\\mathbb{R}"}, {U'ℚ', "\\mathbb{Q}"},
-    {U'ℤ', "\\mathbb{Z}"}, {U'ℕ', "\\mathbb{N}"}, {U'«', "\\ll"},        {U'»', "\\gg"},
+    {'$', "\\$"},          {U'§', "\\S"},         {U'ℓ', "\\ell"},       {U'µ', "\\mu"},
+    {U'ϵ', "\\epsilon"},   {U'ϰ', "\\varkappa"},  {U'ϕ', "\\phi"},       {U'ϑ', "\\vartheta"},
+    {U'→', "\\to"},        {U'←', "\\leftarrow"}, {U'−', "-"},           {U'×', "\\times"},
+    {U'÷', "\\div"},       {U'·', "\\cdot"},      {U'±', "\\pm"},        {U'≤', "\\le"},
+    {U'≥', "\\ge"},        {U'≠', "\\ne"},        {U'≈', "\\approx"},    {U'∞', "\\infty"},
+    {U'∈', "\\in"},        {U'∑', "\\sum"},       {U'∏', "\\prod"},      {U'°', "{}^\\circ"},
+    {U'′', "{}'"},         {U'⁻', "{}^-"},        {U'ℙ', "\\mathbb{P}"}, {U'ℂ', "\\mathbb{C}"},
+    {U'ℝ', "\\mathbb{R}"}, {U'ℚ', "\\mathbb{Q}"}, {U'ℤ', "\\mathbb{Z}"}, {U'ℕ', "\\mathbb{N}"},
+    {U'«', "\\ll"},        {U'»', "\\gg"},
 };
 
 /* From U+0391 and from U+03B1. */

@@ -21,7 +21,7 @@ static void add_string(Text *text, const char *string)
 {
     for (; *string; string++) {
         const bool is_control = (unsigned char)*string < ' ' && *string != '\n';
-        text_add_char(text, is_control || *string == '\177' ? ' ' : *string);
+        text_add_bytes(text, is_control || *string == '\177' ? " " : string, 1);
     }
 }
 

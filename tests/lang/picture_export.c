@@ -1,9 +1,11 @@
 /* Exported files, and long or wide output. The formats themselves are in tests/scripts. */
 #include <criterion/criterion.h>
 
+#include <pthread.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "lang/export/export.h"
 #include "lang/text/utf8.h"
 #include "tests/support/scratch.h"
 #include "tests/support/session.h"
@@ -97,6 +99,34 @@ Test(picture_export, a_failure_leaves_the_old_file)
     assert_contains(session_error(session, "export(1, \"new.svg\")"), "the integer 1");
     cr_assert_neq(access("new.svg", F_OK), 0);
     assert_contains(session_error(session, "export(1, \"none/a.txt\")"), "none/a.txt");
+}
+
+static void *interrupt_once_under_way(void *shared)
+{
+    Task *const task = shared;
+    while (task->progress.done < 3 && task->status == TASK_RUNNING && !task->interrupt)
+        continue;
+    task->interrupt = true;
+    return NULL;
+}
+
+Test(picture_export, an_interrupt_leaves_no_file)
+{
+    session_run(session, "D = diagram(4, [1->3, 2->3, 3->4:2])");
+    Value *const list = session_value(session, "[D for i in 1..100000]");
+    const char *const paths[] = {"i.tex", "i.tikz", "i.svg", "i.json", "i.csv"};
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        Task task;
+        task_init(&task, 1);
+        pthread_t thread;
+        cr_assert_eq(pthread_create(&thread, NULL, interrupt_once_under_way, &task), 0);
+        export_file(&task, list, paths[i]);
+        task.interrupt = true;
+        pthread_join(thread, NULL);
+        cr_assert_eq(task.status, TASK_INTERRUPTED, "%s", paths[i]);
+        cr_assert_neq(access(paths[i], F_OK), 0);
+    }
+    value_release(list);
 }
 
 Test(picture_export, a_gallery_fills_the_terminal_and_loses_no_picture)
