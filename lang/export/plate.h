@@ -19,7 +19,7 @@ typedef struct {
     size_t across;
 } Plate;
 
-/* For a value with value_is_drawn, from which it borrows. */
+/* For a value that passes drawn_check, from which it borrows. */
 bool plate_open(Plate *plate, Task *task, Value *const *value);
 /* Fails, naming the limit, for more pictures than an export may hold. */
 bool plate_check_count(Task *task, size_t count);

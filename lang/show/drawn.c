@@ -24,11 +24,6 @@ static const Value *find_undrawn(size_t *index, const Value *value)
     return NULL;
 }
 
-bool value_is_drawn(const Value *value)
-{
-    return !find_undrawn(&(size_t){0}, value);
-}
-
 bool drawn_check(Task *task, const Value *value)
 {
     static const char rule[] = "only diagrams, markings and templates have pictures";

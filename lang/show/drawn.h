@@ -7,9 +7,7 @@
 
 /* A diagram, a marking, a template, or a part [template, k] of a decomposition. */
 bool value_has_figure(const Value *value);
-/* One of those, or a list of them, which may be empty. */
-bool value_is_drawn(const Value *value);
-/* The same as a check, whose failure names the item that has no picture. */
+/* Fails, naming the item, unless it is one of those or a list of them, which may be empty. */
 bool drawn_check(Task *task, const Value *value);
 
 Figure figure_of_value(const Value *value);

@@ -5,7 +5,7 @@
 #include "lang/show/drawn.h"
 #include "lang/text/output.h"
 
-/* The picture of a value with value_is_drawn, or the numbered gallery of a list. */
+/* The picture of a value that passes drawn_check, or the numbered gallery of a list. */
 void show_pictures(Output *output, const Value *value);
 
 #endif
