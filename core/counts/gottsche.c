@@ -9,8 +9,12 @@
 
 enum { SPARE_BITS = 31 };
 
-/* How the coefficients of B1 and B2 are seen to grow. It only decides the first attempt. */
-static const double BITS_PER_POWER = 3.1;
+/* The size that the coefficients of q^reach in B1 and B2 are seen to have. It only decides how
+ * many primes are tried first. */
+static double expected_bits(int reach)
+{
+    return FLINT_MAX(3.2 * reach - 7, 1);
+}
 
 /* The series that need no sweep, each with `length` terms but G, which has one more. */
 typedef struct {
@@ -172,8 +176,8 @@ static void take_logarithm(GottscheSeries *series, const KnownSeries *known)
 static bool find_series(GottscheSeries *series, Task *task, CountCache *cache,
                         const KnownSeries *known, int primes)
 {
-    /* Five times the digits that were ever seen: only a fault could get there. */
-    const int hopeless = primes_for_bits(5 * BITS_PER_POWER * known->length + 3 * SPARE_BITS);
+    /* Five times the digits expected: only a fault could get there. */
+    const int hopeless = primes_for_bits(5 * expected_bits(known->length) + 3 * SPARE_BITS);
     for (int needed = 0; try_primes(series, &needed, task, cache, known, primes); primes = needed) {
         if (needed <= primes)
             return true;
@@ -210,7 +214,7 @@ const GottscheSeries *gottsche_series(Task *task, CountCache *cache, int reach)
                   MAX_NODEPOLY_DELTA);
         return NULL;
     }
-    const int primes = primes_for_bits(BITS_PER_POWER * reach - 2 + SPARE_BITS);
+    const int primes = primes_for_bits(expected_bits(reach) + SPARE_BITS);
     if (reach > cache->series.reach && !gottsche_series_extend(task, cache, reach, primes))
         return NULL;
     return &cache->series;

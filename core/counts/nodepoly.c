@@ -105,7 +105,7 @@ bool count_nodepoly(fmpq_poly_t result, Task *task, CountCache *cache, int delta
     fmpz_t degree;
     fmpz_init(degree);
     bool done = true;
-    for (int i = 0; done && i < count; i++) {
+    for (slong i = 0; done && i < count; i++) {
         fmpz_set_si(degree, i - delta);
         done = nodepoly_value(samples + i, task, cache, degree, delta);
     }

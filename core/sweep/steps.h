@@ -35,14 +35,14 @@ KERNEL static inline Bystander bystander_new(const Workspace *work, int heavy, i
     const int room = work->level.width - own.weight - lights;
     const int budget =
         work->plan->sweep->cogenus - own.weight - lights - workspace_debt(work, own.excess);
-    return (Bystander){heavy,
-                       lights,
-                       own.weight,
-                       own.excess,
-                       room,
-                       budget,
-                       heavies_within(heavies, room, budget),
-                       (budget / LANES + 1) * LANES};
+    return (Bystander){.heavy = heavy,
+                       .lights = lights,
+                       .weight = own.weight,
+                       .excess = own.excess,
+                       .room = room,
+                       .budget = budget,
+                       .partners = heavies_within(heavies, room, budget),
+                       .stride = (budget / LANES + 1) * LANES};
 }
 
 /* Gives a partner its rows at `next` in the table, and returns what follows them. */

@@ -95,15 +95,13 @@ static Value *run_severi(Call *call)
                                                 (CountMethod)call_choice(call, SEVERI_METHOD)));
 }
 
-/* 0 for a row whose threshold, as far as Goettsche's bound says, lies beyond the table. */
+/* Leaves out the rows whose threshold, by Goettsche's bound, lies beyond the table. */
 static bool find_thresholds(int *thresholds, const Call *call, int last_degree, int last_delta)
 {
-    for (int delta = last_delta; delta >= 0; delta--) {
-        thresholds[delta] = 0;
+    for (int delta = last_delta; delta >= 0; delta--)
         if (gottsche_threshold(delta) <= FLINT_MAX(last_degree, 2) &&
             !count_threshold(&thresholds[delta], call->task, call_cache(call), delta))
             return false;
-    }
     return true;
 }
 
@@ -148,7 +146,7 @@ static Value *run_severi_table(Call *call)
     const int last_degree = call_int(call, 0), last_delta = call_int(call, 1);
     if (!task_afford(call->task, (last_degree + 1.0) * (last_delta + 1.0) * sizeof(fmpz)))
         return NULL;
-    int thresholds[MAX_TABLE_SIDE + 1];
+    int thresholds[MAX_TABLE_SIDE + 1] = {0};
     fmpz_mat_t counts;
     fmpz_mat_init(counts, last_degree + 1, last_delta + 1);
     const bool done = count_severi_table(counts, call->task, call_cache(call), METHOD_AUTO) &&

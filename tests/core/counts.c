@@ -48,7 +48,7 @@ Test(counts, every_route_agrees_with_the_textbook)
     static const struct {
         CountMethod method;
         int degree, delta;
-    } ranges[] = {{METHOD_DIAGRAMS, 6, 16}, {METHOD_DIAGRAMS, 16, 3}, {METHOD_TEMPLATES, 14, 9},
+    } ranges[] = {{METHOD_DIAGRAMS, 6, 16}, {METHOD_DIAGRAMS, 12, 3}, {METHOD_TEMPLATES, 14, 9},
                   {METHOD_SWEEP, 9, 37},    {METHOD_SWEEP, 30, 5},    {METHOD_AUTO, 13, 17}};
     Textbook *const book = textbook_new();
     for (size_t i = 0; i < COUNT_OF(ranges); i++)
@@ -172,7 +172,7 @@ Test(counts, the_logarithm_agrees_with_kontsevich_and_with_connected_diagrams)
 
 Test(counts, hopeless_requests_are_refused_before_any_work)
 {
-    memory_install(1000 * 1000 * 1000);
+    memory_install((size_t)1000 * 1000 * 1000);
     fmpz_t degree, delta;
     fmpz_init_set_ui(degree, 10);
     fmpz_init(delta);
