@@ -6,7 +6,7 @@
 #include "core/algebra/rational.h"
 
 /* Below these, a call takes some tens of milliseconds at most. */
-static const double quick_word_products = 3e7, quick_gcd_words = 2e4, quick_power_bytes = 1e5;
+static const double quick_word_products = 1e8, quick_gcd_words = 2e4, quick_power_bytes = 1e5;
 
 static void remove_common_content(Quotient *quotient)
 {
@@ -111,12 +111,18 @@ static bool needs_long_gcd(const Extent *product)
     return extent_box(product) * words(product) > quick_gcd_words;
 }
 
-/* Whether a product of these, and the cancelling that follows it, may take long. */
-static bool is_long(const Quotient *a, const Quotient *b, const Extent *product)
+/* Of two coefficients, in word products. GMP's cost grows slowly past a few hundred words. */
+static double product_cost(const Extent *a, const Extent *b)
 {
-    if (product->terms * words(product) * words(product) > quick_word_products)
+    return fmax(words(a), words(b)) * fmin(fmin(words(a), words(b)), 500);
+}
+
+/* Whether so many products of coefficients, and the cancelling that follows, may take long. */
+static bool is_long(const Quotient *a, const Quotient *b, const Extent *result, double cost)
+{
+    if (result->terms * cost > quick_word_products)
         return true;
-    return !(quotient_is_laurent(a) && quotient_is_laurent(b)) && needs_long_gcd(product);
+    return !(quotient_is_laurent(a) && quotient_is_laurent(b)) && needs_long_gcd(result);
 }
 
 bool quotient_add(Quotient *result, Task *task, const Quotient *a, const Quotient *b)
@@ -128,7 +134,8 @@ bool quotient_add(Quotient *result, Task *task, const Quotient *a, const Quotien
     const bool integral = fmpz_mpoly_is_one(a->denominator, quotient_ring()) &&
                           fmpz_mpoly_is_one(b->denominator, quotient_ring());
     return task_afford(task, 2 * extent_bytes(&sum)) &&
-           guarded_run(result, task, raw_add, a, b, !integral && is_long(a, b, &sum));
+           guarded_run(result, task, raw_add, a, b,
+                       !integral && is_long(a, b, &sum, product_cost(&left, &right)));
 }
 
 bool quotient_sub(Quotient *result, Task *task, const Quotient *a, const Quotient *b)
@@ -145,7 +152,7 @@ bool quotient_mul(Quotient *result, Task *task, const Quotient *a, const Quotien
 {
     const Extent left = quotient_extent(a), right = quotient_extent(b);
     Extent product = product_extent(&left, &right);
-    const bool may_be_long = is_long(a, b, &product);
+    const bool may_be_long = is_long(a, b, &product, product_cost(&left, &right));
     /* With a denominator, the product may cancel to less than this bound. */
     const bool bounded = quotient_is_polynomial(a) && quotient_is_polynomial(b);
     if (bounded ? !extent_allowed(task, &product)

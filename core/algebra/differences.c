@@ -4,42 +4,55 @@
 #include "core/algebra/substitute.h"
 #include "core/classes/faulhaber.h"
 
-/* result = 1^exponent + ... + variable^exponent */
-static bool power_sum(Quotient *result, Task *task, Variable variable, slong exponent)
+/* In place: f becomes f(1) + ... + f(variable), for a polynomial in that alone. */
+static bool sum_from_one(Quotient *f, Task *task, Variable variable)
 {
-    fmpq_poly_t power, sum;
-    fmpq_poly_init(power);
-    fmpq_poly_init(sum);
-    fmpq_poly_set_coeff_si(power, exponent, 1);
-    const bool done = faulhaber_sum(sum, task, power);
-    quotient_set_fmpq_poly(result, sum, variable);
-    fmpq_poly_clear(power);
-    fmpq_poly_clear(sum);
+    fmpq_poly_t polynomial;
+    fmpq_poly_init(polynomial);
+    quotient_get_fmpq_poly(polynomial, f, variable);
+    const bool done = faulhaber_sum(polynomial, task, polynomial);
+    quotient_set_fmpq_poly(f, polynomial, variable);
+    fmpq_poly_clear(polynomial);
+    return done;
+}
+
+/* The same with other indeterminates in the coefficients, a power at a time. */
+static bool sum_by_powers(Quotient *sum, Task *task, const Quotient *f, Variable variable)
+{
+    Quotient power, coefficient;
+    quotient_init(&power);
+    quotient_init(&coefficient);
+    bool done = true;
+    for (slong exponent = quotient_degree(f, variable); done && exponent >= 0; exponent--) {
+        quotient_set_power(&power, variable, exponent);
+        done =
+            quotient_coefficient(&coefficient, task, f, variable, exponent) &&
+            (quotient_is_zero(&coefficient) || (sum_from_one(&power, task, variable) &&
+                                                quotient_addmul(sum, task, &coefficient, &power)));
+    }
+    quotient_clear(&power);
+    quotient_clear(&coefficient);
     return done;
 }
 
 static bool sum_by_formula(Quotient *sum, Task *task, const Quotient *f, Variable variable,
                            const Quotient *low, const Quotient *high)
 {
-    const slong degree = quotient_degree(f, variable);
-    if (degree > MAX_SUMMAND_DEGREE)
+    if (quotient_degree(f, variable) > MAX_SUMMAND_DEGREE)
         return task_fail(task, TASK_TOO_LARGE, "the degree in %s may be at most %d",
                          variable_name(variable), MAX_SUMMAND_DEGREE);
-    Quotient part, coefficient;
-    quotient_init(&part);
-    quotient_init(&coefficient);
-    bool done = true;
-    for (slong exponent = 0; done && exponent <= degree; exponent++)
-        done =
-            quotient_coefficient(&coefficient, task, f, variable, exponent) &&
-            (quotient_is_zero(&coefficient) || (power_sum(&part, task, variable, exponent) &&
-                                                quotient_addmul(sum, task, &coefficient, &part)));
-    done = done && quotient_apply_si(&part, task, quotient_sub, low, 1) &&
-           quotient_substitute(&part, task, sum, variable, &part) &&
-           quotient_substitute(sum, task, sum, variable, high) &&
-           quotient_sub(sum, task, sum, &part);
-    quotient_clear(&part);
-    quotient_clear(&coefficient);
+    const bool is_univariate = quotient_is_polynomial_in(f, variable);
+    if (is_univariate)
+        quotient_set(sum, f);
+    Quotient before;
+    quotient_init(&before);
+    const bool done = (is_univariate ? sum_from_one(sum, task, variable)
+                                     : sum_by_powers(sum, task, f, variable)) &&
+                      quotient_apply_si(&before, task, quotient_sub, low, 1) &&
+                      quotient_substitute(&before, task, sum, variable, &before) &&
+                      quotient_substitute(sum, task, sum, variable, high) &&
+                      quotient_sub(sum, task, sum, &before);
+    quotient_clear(&before);
     return done;
 }
 
@@ -106,21 +119,30 @@ bool quotient_sum(Quotient *result, Task *task, const Quotient *f, Variable vari
     return done;
 }
 
+/* The product of (top - i)/(i + 1) for from <= i < to, by halves. */
+static bool binomial_part(Quotient *result, Task *task, const Quotient *top, slong from, slong to)
+{
+    if (to - from == 1)
+        return quotient_apply_si(result, task, quotient_sub, top, from) &&
+               quotient_apply_si(result, task, quotient_div, result, to);
+    Quotient half;
+    quotient_init(&half);
+    const bool done = binomial_part(&half, task, top, from, (from + to) / 2) &&
+                      binomial_part(result, task, top, (from + to) / 2, to) &&
+                      quotient_mul(result, task, result, &half);
+    quotient_clear(&half);
+    return done;
+}
+
 bool quotient_binomial(Quotient *result, Task *task, const Quotient *top, slong count)
 {
-    Quotient product, factor;
+    Quotient product;
     quotient_init(&product);
-    quotient_init(&factor);
-    quotient_set_si(&product, count >= 0);
-    bool done = true;
-    for (slong i = 0; done && i < count; i++)
-        done = quotient_apply_si(&factor, task, quotient_sub, top, i) &&
-               quotient_apply_si(&factor, task, quotient_div, &factor, i + 1) &&
-               quotient_mul(&product, task, &product, &factor);
+    quotient_set_si(&product, count == 0);
+    const bool done = count <= 0 || binomial_part(&product, task, top, 0, count);
     if (done)
         quotient_swap(result, &product);
     quotient_clear(&product);
-    quotient_clear(&factor);
     return done;
 }
 

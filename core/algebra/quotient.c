@@ -116,6 +116,13 @@ bool quotient_is_polynomial(const Quotient *quotient)
     return fmpz_mpoly_is_fmpz(quotient->denominator, ring);
 }
 
+bool quotient_is_polynomial_in(const Quotient *quotient, Variable variable)
+{
+    Variable only;
+    return quotient_is_polynomial(quotient) && quotient_count_variables(&only, quotient) == 1 &&
+           only == variable;
+}
+
 bool quotient_is_laurent(const Quotient *quotient)
 {
     return quotient->denominator->length == 1;

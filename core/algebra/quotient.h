@@ -55,6 +55,8 @@ bool quotient_equal(const Quotient *a, const Quotient *b);
 bool quotient_is_zero(const Quotient *quotient);
 bool quotient_is_constant(const Quotient *quotient);
 bool quotient_is_polynomial(const Quotient *quotient);
+/* A polynomial in which this indeterminate occurs, and no other. */
+bool quotient_is_polynomial_in(const Quotient *quotient, Variable variable);
 /* The denominator is one term. */
 bool quotient_is_laurent(const Quotient *quotient);
 bool quotient_uses(const Quotient *quotient, Variable variable);

@@ -144,8 +144,7 @@ static bool apply(Quotient *result, Task *task, const Method *method, const Quot
 {
     if (!has_constant_term(task, f, variable, method->constant_term))
         return false;
-    Variable only;
-    if (!quotient_is_polynomial(f) || quotient_count_variables(&only, f) != 1 || only != variable)
+    if (!quotient_is_polynomial_in(f, variable))
         return apply_over_quotients(result, task, method, f, variable, order);
     Quotient cut;
     quotient_init(&cut);

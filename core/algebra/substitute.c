@@ -9,9 +9,7 @@ enum { QUICK_VALUE_BITS = 20000 };
 static bool evaluate_quickly(Quotient *result, const Quotient *f, Variable variable,
                              const Quotient *value)
 {
-    Variable only;
-    if (!quotient_is_constant(value) || !quotient_is_polynomial(f) ||
-        quotient_count_variables(&only, f) != 1 || only != variable)
+    if (!quotient_is_constant(value) || !quotient_is_polynomial_in(f, variable))
         return false;
     const Extent extent = quotient_extent(f);
     if (extent.bits + extent.degrees[variable] * (quotient_extent(value).bits + 1) >

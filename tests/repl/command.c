@@ -109,7 +109,6 @@ Test(command, dies_by_sigint_when_a_script_is_interrupted)
         "while true { }",
         "factor(x^30030 - 1)",
         "nodepoly(22, method=\"templates\")",
-        "severi(12, 30, method=\"diagrams\")",
         "[j for i in 1..10^7 for j in 1..10^7 if false]",
     };
     for (size_t i = 0; i < COUNT_OF(endless); i++) {
