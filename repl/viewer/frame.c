@@ -40,9 +40,9 @@ static Scene scene_open(const Viewer *viewer, Level *level)
     const Area *const panes = viewer->placing.panes;
     const Extent list = panes[PANE_LIST].extent;
     const size_t room = FLINT_MIN(level->rows, (size_t)FLINT_MAX(list.height - 1, 0));
-    level->top = FLINT_MIN(level->top, FLINT_MIN(level->cursor, level->rows - room));
-    if (room && level->cursor >= level->top + room)
+    if (level->cursor < level->rows && level->cursor >= level->top + room)
         level->top = level->cursor + 1 - room;
+    level->top = FLINT_MIN(level->top, FLINT_MIN(level->cursor, level->rows - room));
     const int data_width =
         FLINT_MAX(panes[PANE_DATA].extent.width, panes[PANE_PICTURE].extent.width);
     return (Scene){.first_row = level->top,

@@ -48,7 +48,8 @@ struct Level {
     Level *below;
     Phrase name;
     bool has_list;
-    size_t rows, cursor, top;
+    size_t rows, top;
+    size_t cursor; /* equal to `rows` if it is on none */
     Pane focus;
     Point scroll[PANE_COUNT]; /* of the picture and the data, from where they start */
     int followed;             /* the pointed place that was last brought into sight */
