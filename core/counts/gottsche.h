@@ -23,7 +23,7 @@
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly.h>
 
-/* Memory runs out sooner: each ten nodes take about five times as much. */
+/* Memory runs out sooner: each ten nodes take four or five times as much. */
 enum { MAX_NODEPOLY_DELTA = 120 };
 
 typedef enum { CHERN_L2, CHERN_LK, CHERN_K2, CHERN_C2, CHERN_COUNT } Chern;

@@ -2,6 +2,7 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "core/algebra/rational.h"
 #include "core/classes/nodepoly.h"
 #include "core/classes/polynomials.h"
 
@@ -27,19 +28,12 @@ static void weighted_logarithm(fmpz *terms, const GottscheSeries *series, const 
     fmpq_poly_clear(term);
 }
 
-bool evaluation_fits(Task *task, double bits)
-{
-    return bits <= MAX_EVALUATED_BITS ||
-           task_fail(task, TASK_TOO_LARGE, "this count would pass the limit of %d bits",
-                     MAX_EVALUATED_BITS);
-}
-
 /* The exponential, by n T_n = sum of j Q_j T_(n-j), which stays within the integers. */
 static bool universal_values(fmpz *values, Task *task, CountCache *cache, const fmpz *chern,
                              int delta)
 {
     const double bits = (double)FLINT_ABS(_fmpz_vec_max_bits(chern, CHERN_COUNT));
-    if (!evaluation_fits(task, bits * FLINT_MIN(delta, MAX_NODEPOLY_DELTA)))
+    if (!number_size_allowed(task, bits * FLINT_MIN(delta, MAX_NODEPOLY_DELTA)))
         return false;
     const GottscheSeries *const series = gottsche_series(task, cache, delta);
     if (!series)

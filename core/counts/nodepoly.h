@@ -6,16 +6,10 @@
 #include "core/counts/gottsche.h"
 #include "core/counts/method.h"
 
-/* The size of a count that is still evaluated: about five million digits. */
-enum { MAX_EVALUATED_BITS = 1 << 24 };
-
 bool count_nodepoly(fmpq_poly_t result, Task *task, CountCache *cache, int delta,
                     CountMethod method);
 /* Q_0 is 0. Ask for the highest first: its sweep serves all the others. */
 bool count_qpoly(fmpq_poly_t result, Task *task, CountCache *cache, int delta, CountMethod method);
-
-/* Fails if a result of that size is past the limit above. */
-bool evaluation_fits(Task *task, double bits);
 
 /* T_delta at the Chern numbers of a line bundle on a surface, where it is an integer. */
 bool universal_value(fmpz_t result, Task *task, CountCache *cache, const fmpz *chern, int delta);

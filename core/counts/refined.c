@@ -2,6 +2,7 @@
 
 #include <flint/nmod_vec.h>
 
+#include "core/algebra/rational.h"
 #include "core/classes/refined.h"
 #include "core/counts/irreducible.h"
 #include "core/counts/residues.h"
@@ -107,7 +108,7 @@ static bool by_sweep(fmpz_poly_t poly, Task *task, CountCache *cache, int degree
 static bool by_polynomial(fmpz_poly_t poly, Task *task, CountCache *cache, const fmpz_t degree,
                           int delta)
 {
-    if (!evaluation_fits(task, 2.0 * (double)fmpz_bits(degree) * delta * (delta + 1)))
+    if (!number_size_allowed(task, 2 * integer_log2(degree) * delta))
         return false;
     const fmpq_poly_struct *const coefficients =
         refined_nodepoly_by_templates(task, count_cache_classes(cache), delta);
