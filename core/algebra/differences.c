@@ -56,21 +56,19 @@ static bool sum_by_formula(Quotient *sum, Task *task, const Quotient *f, Variabl
     return done;
 }
 
-static bool sum_term_by_term(Quotient *sum, Task *task, const Quotient *f, Variable variable,
-                             const Quotient *low, const fmpz_t last_step)
+/* f(low + from) + ... + f(low + to), by halves, which keeps most denominators small. */
+static bool sum_part(Quotient *sum, Task *task, const Quotient *f, Variable variable,
+                     const Quotient *low, slong from, slong to)
 {
-    if (fmpz_cmp_si(last_step, MAX_SUMMED_TERMS) >= 0)
-        return task_fail(task, TASK_TOO_LARGE,
-                         "a sum of terms that are not polynomial in %s may have %d of them",
-                         variable_name(variable), MAX_SUMMED_TERMS);
-    Quotient term;
-    quotient_init(&term);
-    bool done = true;
-    for (slong step = 0; done && step <= fmpz_get_si(last_step); step++)
-        done = quotient_apply_si(&term, task, quotient_add, low, step) &&
-               quotient_substitute(&term, task, f, variable, &term) &&
-               quotient_add(sum, task, sum, &term);
-    quotient_clear(&term);
+    if (from == to)
+        return quotient_apply_si(sum, task, quotient_add, low, from) &&
+               quotient_substitute(sum, task, f, variable, sum);
+    Quotient half;
+    quotient_init(&half);
+    const bool done = sum_part(&half, task, f, variable, low, from, (from + to) / 2) &&
+                      sum_part(sum, task, f, variable, low, (from + to) / 2 + 1, to) &&
+                      quotient_add(sum, task, sum, &half);
+    quotient_clear(&half);
     return done;
 }
 
@@ -82,8 +80,12 @@ static bool sum_over(Quotient *sum, Task *task, const Quotient *f, Variable vari
         return true;
     if (fmpz_mpoly_degree_si(f->denominator, variable, quotient_ring()) == 0)
         return sum_by_formula(sum, task, f, variable, low, high);
+    if (span && fmpz_cmp_si(span, MAX_SUMMED_TERMS) >= 0)
+        return task_fail(task, TASK_TOO_LARGE,
+                         "a sum of terms that are not polynomial in %s may have %d of them",
+                         variable_name(variable), MAX_SUMMED_TERMS);
     if (span)
-        return sum_term_by_term(sum, task, f, variable, low, span);
+        return sum_part(sum, task, f, variable, low, 0, fmpz_get_si(span));
     return task_fail(task, TASK_INVALID,
                      "the summand is not a polynomial in %s, so the limits must be integers",
                      variable_name(variable));
