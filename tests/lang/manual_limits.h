@@ -17,6 +17,7 @@
 #include "core/sweep/sweep.h"
 #include "core/template/collection.h"
 #include "core/template/generate.h"
+#include "core/template/orders.h"
 #include "core/template/template.h"
 #include "lang/eval/interpreter.h"
 #include "lang/explain/explain.h"
@@ -51,6 +52,8 @@ static const struct {
     {MAX_WEIGHT, "for the weight of an edge in a template"},
     {MAX_EDGES, "edges in a diagram or template"},
     {MAX_POLYNOMIAL_EDGES, "edges in a template whose P is asked for"},
+    {MAX_ORDER_STEPS,
+     "steps for one P or nu; they grow exponentially with the number of distinct long edges that overlap"},
     {MAX_REFINED_DEGREE, "for the degree of refined_mu"},
     {MAX_LISTED, "diagrams, markings or templates listed by one call"},
     {MAX_LISTED_MEGABYTES, "MB in such a list"},
