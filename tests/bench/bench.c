@@ -101,8 +101,9 @@ static void print_target(Bench *bench, const Target *target)
 {
     const Measure result = measure_code(bench, target->code, false);
     const char *const quote = target->label ? "" : "`";
-    printf("| %s%s%s | %s | %s |", quote, target->label ? target->label : target->code, quote,
-           time_text(result.seconds).text, memory_size_text(result.bytes).text);
+    printf("| %s%s%s | %s | %s | %s |", quote, target->label ? target->label : target->code, quote,
+           time_text(result.seconds).text, time_text(result.processor_seconds).text,
+           memory_size_text(result.bytes).text);
     if (target->seconds > 0)
         printf(" %s", time_text(target->seconds).text);
     if (target->bytes > 0)
@@ -114,7 +115,7 @@ static void print_target(Bench *bench, const Target *target)
 
 static void print_targets(Bench *bench, bool full)
 {
-    puts("### Calls\n\n| Call | Time | Memory | Target |\n|---|--:|--:|--:|");
+    puts("### Calls\n\n| Call | Time | CPU time | Memory | Target |\n|---|--:|--:|--:|--:|");
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         print_target(bench, &targets[i]);
     if (full)
@@ -211,7 +212,10 @@ int main(int count, char **words)
     }
     static Bench bench;
     bench.program = words[1];
-    printf("Measured on %d cores.\n\n", machine_cores());
+    double load = 0;
+    getloadavg(&load, 1);
+    printf("Measured on %d cores, with a load average of %.1f at the start.\n\n", machine_cores(),
+           load);
     print_targets(&bench, full);
     print_routes(&bench);
     print_growth(&bench, full ? FULL_DELTA : FULL_DELTA - 10);

@@ -31,6 +31,11 @@ static _Noreturn void do_work(Work work)
     _exit(EXIT_FAILURE);
 }
 
+static double in_seconds(struct timeval time)
+{
+    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
+}
+
 static Measure measure_once(Work work)
 {
     fflush(stdout);
@@ -44,7 +49,8 @@ static Measure measure_once(Work work)
         fputs("\nbench: the work failed\n", stderr);
         exit(EXIT_FAILURE);
     }
-    return (Measure){machine_seconds() - start, (double)usage.ru_maxrss * RSS_UNIT};
+    return (Measure){machine_seconds() - start, (double)usage.ru_maxrss * RSS_UNIT,
+                     in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime)};
 }
 
 Measure measure(Work work)

@@ -6,6 +6,7 @@
 
 typedef struct {
     double seconds, bytes;
+    double processor_seconds; /* over all threads */
 } Measure;
 
 /* One of the two is given: a command, ending with NULL, or a function with its argument. */
