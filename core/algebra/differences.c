@@ -1,8 +1,8 @@
 #include "core/algebra/differences.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/faulhaber.h"
 #include "core/algebra/substitute.h"
-#include "core/classes/faulhaber.h"
 
 /* In place: f becomes f(1) + ... + f(variable), for a polynomial in that alone. */
 static bool sum_from_one(Quotient *f, Task *task, Variable variable)

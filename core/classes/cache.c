@@ -1,8 +1,8 @@
 /* The life of a ClassCache. */
 #include "core/classes/cache.h"
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
-#include "core/classes/polynomials.h"
 #include "core/classes/store.h"
 
 ClassCache *class_cache_new(void)

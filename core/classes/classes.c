@@ -1,8 +1,8 @@
 /* From the totals of the walks to lists of classes, kept in the cache. */
 #include "core/classes/classes.h"
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
-#include "core/classes/polynomials.h"
 #include "core/classes/sizes.h"
 #include "core/classes/store.h"
 #include "core/classes/sums.h"

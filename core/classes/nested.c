@@ -6,9 +6,9 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "core/algebra/faulhaber.h"
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
-#include "core/classes/faulhaber.h"
-#include "core/classes/polynomials.h"
 
 int nested_horizon(int delta)
 {

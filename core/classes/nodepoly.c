@@ -1,7 +1,7 @@
 /* Reading N_delta, Q_delta and N^(d,delta) off the nested sums. */
 #include "core/classes/nodepoly.h"
 
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 #include "core/classes/store.h"
 
 /* The sums for each cogenus up to delta. */

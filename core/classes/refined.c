@@ -2,7 +2,7 @@
  * delta + 1 integers z, interpolate by Newton's differences, and expand in y. */
 #include "core/classes/refined.h"
 
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 #include "core/classes/store.h"
 #include "core/classes/walk.h"
 

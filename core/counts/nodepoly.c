@@ -2,9 +2,9 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "core/algebra/polynomials.h"
 #include "core/algebra/rational.h"
 #include "core/classes/nodepoly.h"
-#include "core/classes/polynomials.h"
 
 enum { PLANE_K2 = 9, PLANE_C2 = 3, PLANE_LK_PER_DEGREE = -3 };
 

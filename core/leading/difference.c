@@ -6,7 +6,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 
 void falling_factorial(fmpq_poly_t result, int count, int base)
 {

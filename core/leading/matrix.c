@@ -10,7 +10,7 @@
 
 #include <flint/arith.h>
 
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 
 static void weigh_shifts(fmpq_t result, const ClassStep *step, int t, const fmpq_poly_t bernoulli)
 {

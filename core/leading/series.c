@@ -8,7 +8,7 @@
  * out comes the coefficient of d^(2 delta - i). */
 #include "core/leading/series.h"
 
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 
 int leading_series_reach(int size)
 {

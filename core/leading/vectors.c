@@ -9,8 +9,8 @@
 
 #include <stdlib.h>
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
-#include "core/classes/polynomials.h"
 #include "core/leading/difference.h"
 #include "core/leading/matrix.h"
 

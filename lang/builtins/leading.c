@@ -1,6 +1,6 @@
 /* The builtins for the leading coefficients of N_delta(d) with delta left general. */
 #include "core/algebra/arithmetic.h"
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 #include "core/counts/cache.h"
 #include "core/leading/matrix.h"
 #include "core/leading/series.h"

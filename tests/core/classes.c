@@ -5,10 +5,10 @@
 #include <pthread.h>
 #include <sched.h>
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
 #include "core/classes/count.h"
 #include "core/classes/nodepoly.h"
-#include "core/classes/polynomials.h"
 #include "core/classes/refined.h"
 #include "core/diagram/diagram.h"
 #include "core/diagram/enumerate.h"

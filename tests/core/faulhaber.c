@@ -1,8 +1,8 @@
 /* Closed forms of sums against the sums themselves. */
 #include <criterion/criterion.h>
 
-#include "core/classes/faulhaber.h"
-#include "core/classes/polynomials.h"
+#include "core/algebra/faulhaber.h"
+#include "core/algebra/polynomials.h"
 #include "tests/support/random.h"
 
 static Task task;

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "core/classes/faulhaber.h"
-#include "core/classes/polynomials.h"
+#include "core/algebra/faulhaber.h"
+#include "core/algebra/polynomials.h"
 #include "core/leading/difference.h"
 #include "core/leading/matrix.h"
 #include "core/leading/series.h"

@@ -1,7 +1,7 @@
 /* Faulhaber's formula, as an integral: with B_1 = +1/2,
  *
  *     1^s + ... + n^s  =  the integral from 0 to n of  sum over t of  C(s, t) B_t x^(s - t). */
-#include "core/classes/faulhaber.h"
+#include "core/algebra/faulhaber.h"
 
 #include <math.h>
 

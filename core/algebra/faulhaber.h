@@ -1,6 +1,6 @@
 /* Sums of polynomials in closed form. */
-#ifndef FDS_CORE_CLASSES_FAULHABER_H
-#define FDS_CORE_CLASSES_FAULHABER_H
+#ifndef FDS_CORE_ALGEBRA_FAULHABER_H
+#define FDS_CORE_ALGEBRA_FAULHABER_H
 
 #include "core/base/numbers.h"
 #include "core/base/task.h"

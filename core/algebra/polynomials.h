@@ -1,6 +1,6 @@
 /* What FLINT's fmpq_poly lacks: arrays, and a few operations with small integers. */
-#ifndef FDS_CORE_CLASSES_POLYNOMIALS_H
-#define FDS_CORE_CLASSES_POLYNOMIALS_H
+#ifndef FDS_CORE_ALGEBRA_POLYNOMIALS_H
+#define FDS_CORE_ALGEBRA_POLYNOMIALS_H
 
 #include "core/base/numbers.h"
 

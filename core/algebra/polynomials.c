@@ -1,5 +1,5 @@
 /* Arrays of polynomials, translation, and interpolation at consecutive integers. */
-#include "core/classes/polynomials.h"
+#include "core/algebra/polynomials.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
@@ -49,7 +49,8 @@ void polynomial_value(fmpq_t result, const fmpq_poly_t f, slong x)
     fmpz_clear(point);
 }
 
-/* Newton's formula, scaled by (count - 1)! to stay within the integers. */
+/* Newton's formula, scaled by (count - 1)! to stay within the integers. FLINT's interpolation, for
+ * any points, takes two to six times as long. */
 void polynomial_through(fmpq_poly_t result, const fmpz *values, int count, int first)
 {
     fmpz *const points = _fmpz_vec_init(count);
