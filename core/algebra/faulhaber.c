@@ -48,10 +48,6 @@ static void add_power(fmpz *integrand, const fmpz_t coefficient, slong power,
 static bool afford_sum(Task *task, const fmpq_poly_t summand)
 {
     const slong length = summand->length;
-    if (length - 1 > MAX_FAULHABER_DEGREE)
-        return task_fail(task, TASK_TOO_LARGE,
-                         "the summand has degree %ld; the limit for a symbolic sum is %d",
-                         (long)length - 1, MAX_FAULHABER_DEGREE);
     const slong given = FLINT_ABS(_fmpz_vec_max_bits(summand->coeffs, length));
     const double bits = (double)given + (double)length * log2((double)length + 1);
     return task_afford(task, 3 * (double)length * bits / 8);

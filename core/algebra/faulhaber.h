@@ -7,8 +7,6 @@
 
 #include <flint/fmpq_poly.h>
 
-enum { MAX_FAULHABER_DEGREE = 4000 };
-
 /* The polynomial F with F(n) = f(1) + ... + f(n). The sum from a to b is F(b) - F(a - 1).
  * `result` may be `summand`. */
 bool faulhaber_sum(fmpq_poly_t result, Task *task, const fmpq_poly_t summand);

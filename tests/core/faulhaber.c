@@ -1,6 +1,7 @@
 /* Closed forms of sums against the sums themselves. */
 #include <criterion/criterion.h>
 
+#include "core/algebra/differences.h"
 #include "core/algebra/faulhaber.h"
 #include "core/algebra/polynomials.h"
 #include "tests/support/random.h"
@@ -53,11 +54,8 @@ Test(faulhaber, sums_from_1)
     }
 }
 
-Test(faulhaber, reaches_high_powers_up_to_its_limit)
+Test(faulhaber, reaches_the_highest_power_that_sum_takes)
 {
-    fmpq_poly_set_coeff_si(summand, 1000, 1);
+    fmpq_poly_set_coeff_si(summand, MAX_SUMMAND_DEGREE, 1);
     check_partial_sums(3);
-    fmpq_poly_set_coeff_si(summand, MAX_FAULHABER_DEGREE + 1, 1);
-    cr_assert_not(faulhaber_sum(sum, &task, summand));
-    cr_assert_eq(task.status, TASK_TOO_LARGE);
 }
