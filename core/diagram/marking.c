@@ -4,9 +4,14 @@
 
 #include "core/base/memory.h"
 
+size_t marking_bytes(int length)
+{
+    return sizeof(Marking) + (size_t)length * sizeof(Mark);
+}
+
 Marking *marking_copy(const Marking *marking)
 {
-    const size_t bytes = sizeof *marking + (size_t)marking->length * sizeof(Mark);
+    const size_t bytes = marking_bytes(marking->length);
     return memcpy(memory_alloc(1, bytes), marking, bytes);
 }
 

@@ -20,6 +20,8 @@ typedef struct {
     Mark order[];
 } Marking;
 
+/* The size of the block of a marking with so many marks. */
+size_t marking_bytes(int length);
 Marking *marking_copy(const Marking *marking);
 void marking_free(Marking *marking);
 int marking_compare(const Marking *a, const Marking *b);

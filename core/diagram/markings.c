@@ -16,11 +16,6 @@ typedef struct {
     int due[MAX_DEGREE + 2]; /* at [j], the unplaced edges into j */
 } Word;
 
-static size_t marking_bytes(int length)
-{
-    return sizeof(Marking) + (size_t)length * sizeof(Mark);
-}
-
 static void word_init(Word *word, const Graph *diagram)
 {
     *word = (Word){.unplaced = diagram_with_sinks(diagram)};

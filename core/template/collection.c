@@ -1,5 +1,6 @@
 #include "core/template/collection.h"
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
 #include "core/graph/multiplicity.h"
 #include "core/template/generate.h"
@@ -119,9 +120,7 @@ void collection_count_markings(fmpz_t count, const Collection *collection, int d
     fmpz *const sums = _fmpz_vec_init(vertices);
     for (int v = 0; v < vertices; v++)
         fmpz_one(sums + v);
-    fmpz_t k;
     fmpq_t value;
-    fmpz_init(k);
     fmpq_init(value);
     for (int i = 0; i < collection->count; i++) {
         const Entry *const member = collection->members[i];
@@ -131,8 +130,7 @@ void collection_count_markings(fmpz_t count, const Collection *collection, int d
             fmpz_zero(sums + v);
             if (start < range.low || start > range.high)
                 continue;
-            fmpz_set_si(k, start);
-            fmpq_poly_evaluate_fmpz(value, member->polynomial, k);
+            polynomial_value(value, member->polynomial, start);
             fmpz_mul(sums + v, sums + start, fmpq_numref(value));
         }
         for (int v = 1; v < vertices; v++)
@@ -140,6 +138,5 @@ void collection_count_markings(fmpz_t count, const Collection *collection, int d
     }
     fmpz_set(count, sums + vertices - 1);
     fmpq_clear(value);
-    fmpz_clear(k);
     _fmpz_vec_clear(sums, vertices);
 }

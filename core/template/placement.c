@@ -1,5 +1,6 @@
 #include "core/template/placement.h"
 
+#include "core/algebra/polynomials.h"
 #include "core/base/memory.h"
 
 static bool repeats_edge(const Placement *placement, size_t index)
@@ -67,16 +68,10 @@ void placement_term(fmpq_poly_t term, const Placement *placement)
 {
     int kappa[MAX_LENGTH];
     template_kappa(kappa, placement->template);
-    fmpq_poly_t factor;
-    fmpq_poly_init(factor);
-    fmpq_poly_set_coeff_si(factor, 1, 1);
     fmpq_poly_one(term);
     for (int j = 1; j <= template_length(placement->template); j++)
-        for (int i = placement_midpoints(placement, j); i > 0; i--) {
-            fmpq_poly_set_coeff_si(factor, 0, j - 1 - kappa[j - 1] + i);
-            fmpq_poly_mul(term, term, factor);
-        }
-    fmpq_poly_clear(factor);
+        for (int i = placement_midpoints(placement, j); i > 0; i--)
+            polynomial_mul_linear(term, term, 1, j - 1 - kappa[j - 1] + i);
 
     fmpz_t symmetries;
     fmpz_init(symmetries);

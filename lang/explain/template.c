@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "core/algebra/polynomials.h"
 #include "core/template/placement.h"
 #include "lang/explain/page.h"
 #include "lang/explain/phrases.h"
@@ -171,8 +172,7 @@ static Phrase tabulate_placements(Page *page, const Graph *template, const int *
     size_t rows = 0;
     do {
         placement_term(term, &placement);
-        fmpq_set_si(value, kmin, 1);
-        fmpq_poly_evaluate_fmpq(value, term, value);
+        polynomial_value(value, term, kmin);
         for (size_t i = 0; i < placement.count; i++)
             page_cell(&table, "gap~%d", placement.gaps[i]);
         page_cell(&table, "%s", phrase_of_orders(&placement, kappa).text);
@@ -226,8 +226,7 @@ static void count_markings(Page *page, const Graph *template, const int *kappa,
         page_formula(page, "P(Γ, k) = %s =~%s", expanded.text, factored.text);
     fmpq_t value;
     fmpq_init(value);
-    fmpq_set_si(value, kmin, 1);
-    fmpq_poly_evaluate_fmpq(value, poly, value);
+    polynomial_value(value, poly, kmin);
     page_formula(page, "P(Γ, %d) = %s%s", kmin, sum.text,
                  phrase_of_number(fmpq_numref(value)).text);
     fmpq_clear(value);

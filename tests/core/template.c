@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "core/algebra/polynomials.h"
 #include "core/graph/multiplicity.h"
 #include "core/template/generate.h"
 #include "core/template/placement.h"
@@ -33,8 +34,7 @@ static bool poly_takes(int k, const fmpz_t value)
 {
     fmpq_t result;
     fmpq_init(result);
-    fmpq_set_si(result, k, 1);
-    fmpq_poly_evaluate_fmpq(result, poly, result);
+    polynomial_value(result, poly, k);
     const bool equal = fmpz_is_one(fmpq_denref(result)) && fmpz_equal(fmpq_numref(result), value);
     fmpq_clear(result);
     return equal;
