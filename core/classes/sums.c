@@ -22,7 +22,7 @@ typedef struct {
     /* [cost][n]: the same, summed over all sets of n edges that start and end in one gap. */
     ulong local[MAX_LANES][MAX_LANES];
     /* [n][s + 2 delta]: (s + 1) ... (s + n), for s from -2 delta to 2 delta. */
-    Factor orders[MAX_LANES][4 * MAX_LANES];
+    Multiplier orders[MAX_LANES][4 * MAX_LANES];
 } Rules;
 
 /* Eps matters only while the template could end here; forgetting it merges fronts. */
@@ -115,9 +115,9 @@ static void order_midpoints(Walk *walk, Front front, const ulong *row)
     ulong ordered[MAX_LANES];
     do {
         const int first_s = walk->gap - 1 - front.kappa;
-        const Factor *const orders = &rules->orders[front.midpoints][first_s + 2 * walk->delta];
+        const Multiplier *const orders = &rules->orders[front.midpoints][first_s + 2 * walk->delta];
         for (int k = 0; k <= walk->delta; k++)
-            ordered[k] = factor_times(orders[k], row[k], walk->mod.n);
+            ordered[k] = multiplier_apply(orders[k], row[k], walk->mod.n);
         Front next = walk_close_gap(walk, front);
         next.kappa = next.midpoints = 0;
         emit(walk, next, ordered, 1);
@@ -149,11 +149,6 @@ static void start_unmarked_edges(Walk *walk, Front front, const ulong *row)
     }
 }
 
-static ulong residue(int number, nmod_t mod)
-{
-    return number < 0 ? mod.n - (ulong)-number : (ulong)number;
-}
-
 /* [w + 1]^2 = z [w]^2 - [w - 1]^2 + 2 */
 static void tabulate_multiplicities(ulong *mu, int heaviest, int z, nmod_t mod)
 {
@@ -161,7 +156,7 @@ static void tabulate_multiplicities(ulong *mu, int heaviest, int z, nmod_t mod)
     mu[1] = 1;
     for (int w = 1; w < heaviest; w++)
         mu[w + 1] =
-            nmod_add(nmod_mul(residue(z, mod), mu[w], mod), nmod_sub(2, mu[w - 1], mod), mod);
+            nmod_add(nmod_mul(nmod_set_si(z, mod), mu[w], mod), nmod_sub(2, mu[w - 1], mod), mod);
 }
 
 static void tabulate_starts(Rules *rules, const Walk *walk, const ulong *mu)
@@ -189,8 +184,8 @@ static void tabulate_orders(Rules *rules, const Walk *walk)
         const int s = column - 2 * walk->delta;
         ulong product = 1;
         for (int n = 0; n <= walk->delta; n++) {
-            rules->orders[n][column] = factor_make(product, walk->mod.n);
-            product = nmod_mul(product, residue(s + n + 1, walk->mod), walk->mod);
+            rules->orders[n][column] = multiplier_new(product, walk->mod.n);
+            product = nmod_mul(product, nmod_set_si(s + n + 1, walk->mod), walk->mod);
         }
     }
 }

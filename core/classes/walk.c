@@ -18,11 +18,11 @@ void walk_add_row(Walk *walk, FrontTable *table, FrontKey key, const ulong *row,
     if (!sum)
         return;
     const size_t lanes = table->lanes;
-    const ulong prime = walk->mod.n;
-    const Factor scale = factor == 1 ? (Factor){1, 0} : factor_make(factor, prime);
+    const nmod_t mod = walk->mod;
+    const Multiplier scale = factor == 1 ? (Multiplier){1, 0} : multiplier_new(factor, mod.n);
     for (size_t i = 0; i < lanes; i++)
         sum[i] =
-            add_residues(sum[i], factor == 1 ? row[i] : factor_times(scale, row[i], prime), prime);
+            _nmod_add(sum[i], factor == 1 ? row[i] : multiplier_apply(scale, row[i], mod.n), mod);
 }
 
 void walk_finish(Walk *walk, Front front, const ulong *row, ulong factor)

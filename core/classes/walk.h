@@ -5,7 +5,6 @@
 
 #include "core/classes/fronts.h"
 
-#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
@@ -75,21 +74,16 @@ static inline Front walk_close_gap(const Walk *walk, Front front)
 /* A residue, prepared for Shoup's multiplication. */
 typedef struct {
     ulong value, quotient;
-} Factor;
+} Multiplier;
 
-static inline Factor factor_make(ulong value, ulong prime)
+static inline Multiplier multiplier_new(ulong value, ulong prime)
 {
-    return (Factor){value, n_mulmod_precomp_shoup(value, prime)};
+    return (Multiplier){value, n_mulmod_precomp_shoup(value, prime)};
 }
 
-static inline ulong factor_times(Factor factor, ulong residue, ulong prime)
+static inline ulong multiplier_apply(Multiplier multiplier, ulong residue, ulong prime)
 {
-    return n_mulmod_shoup(factor.value, residue, factor.quotient, prime);
-}
-
-static inline ulong add_residues(ulong a, ulong b, ulong prime)
-{
-    return FLINT_MIN(a + b, a + b - prime);
+    return n_mulmod_shoup(multiplier.value, residue, multiplier.quotient, prime);
 }
 
 #endif
