@@ -21,9 +21,9 @@ bool catalogue_init(Catalogue *catalogue, Task *task, int cogenus)
         if (!templates_of_cogenus(graphs, task, delta))
             return false;
         catalogue->entries = memory_grow(catalogue->entries, &capacity,
-                                         catalogue->count + graphs->count, sizeof(Entry));
+                                         catalogue->count + graphs->count, sizeof(CatalogueEntry));
         for (size_t i = 0; i < graphs->count; i++) {
-            Entry *const entry = &catalogue->entries[catalogue->count++];
+            CatalogueEntry *const entry = &catalogue->entries[catalogue->count++];
             entry->graph = graphs->items[i];
             entry->cogenus = delta;
             fmpz_init(entry->mu);
@@ -77,7 +77,7 @@ Collection collection_first(const Catalogue *catalogue)
 bool collection_next(Collection *collection, const Catalogue *catalogue)
 {
     for (int i = collection->count - 1; i >= 0; i--) {
-        const Entry *const next = collection->members[i] + 1;
+        const CatalogueEntry *const next = collection->members[i] + 1;
         const int most = cogenus_from(collection, catalogue, i) - (collection->count - 1 - i);
         if (next < catalogue->entries + catalogue->count && next->cogenus <= most) {
             collection->members[i] = next;
@@ -94,7 +94,7 @@ bool collection_next(Collection *collection, const Catalogue *catalogue)
 
 Range collection_range(const Collection *collection, int index, int degree)
 {
-    const Entry *const *const members = collection->members;
+    const CatalogueEntry *const *const members = collection->members;
     Range range = {template_kmin(members[0]->graph),
                    degree + template_epsilon(members[collection->count - 1]->graph)};
     for (int i = 1; i <= index; i++) {
@@ -123,7 +123,7 @@ void collection_count_markings(fmpz_t count, const Collection *collection, int d
     fmpq_t value;
     fmpq_init(value);
     for (int i = 0; i < collection->count; i++) {
-        const Entry *const member = collection->members[i];
+        const CatalogueEntry *const member = collection->members[i];
         const Range range = collection_range(collection, i, degree);
         for (int v = vertices - 1; v >= 0; v--) {
             const int start = v - template_length(member->graph);

@@ -18,19 +18,19 @@ typedef struct {
     int cogenus;
     fmpz_t mu;
     fmpq_poly_t polynomial;
-} Entry;
+} CatalogueEntry;
 
 /* The templates of every cogenus up to one, by cogenus and then in the paper's order. */
 typedef struct {
     int cogenus;
     GraphList graphs[MAX_COLLECTION_COGENUS];
-    Entry *entries;
+    CatalogueEntry *entries;
     size_t count;
 } Catalogue;
 
 typedef struct {
     int count;
-    const Entry *members[MAX_COLLECTION_COGENUS];
+    const CatalogueEntry *members[MAX_COLLECTION_COGENUS];
 } Collection;
 
 /* The catalogue needs clearing even if this fails. */

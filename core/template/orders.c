@@ -29,7 +29,7 @@ enum { POLL_WORDS = 1 << 18, STEPS_WORTH_A_STAGE = 100000000 };
 typedef struct {
     ulong *words; /* `width` for each state */
     int *waiting; /* for each state, how many edges wait */
-} Table;
+} StateTable;
 
 /* A vertex, and the gap before it. */
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
     Task *task;
     const Graph *graph; /* the template or its mirror image */
     slong width;
-    Table table, spare;
+    StateTable table, spare;
     size_t states;
     Stop *stops;
     ulong open; /* the places up to this vertex, if no edge waits */
@@ -55,7 +55,7 @@ static bool can_wait(Edge edge)
     return edge.from > 0 && edge_length(edge) > 1;
 }
 
-static ulong *entry(const Orders *orders, const Table *table, size_t state)
+static ulong *entry(const Orders *orders, const StateTable *table, size_t state)
 {
     return table->words + state * (size_t)orders->width;
 }
@@ -84,7 +84,7 @@ static bool start_edge(Orders *orders, int end)
         inner *= (size_t)orders->stops[v].due + 1;
     const size_t block = inner * ((size_t)orders->stops[end].due + 1);
     const size_t bytes = (size_t)orders->width * sizeof(ulong);
-    const Table old = orders->table, new = orders->spare;
+    const StateTable old = orders->table, new = orders->spare;
     size_t to = 0;
     for (size_t from = 0; from < orders->states; from += block, to += block + inner) {
         memset(entry(orders, &new, to), 0, inner * bytes);
@@ -109,7 +109,7 @@ static bool start_edge(Orders *orders, int end)
 /* Puts in the edges that wait for the vertex, by Horner's rule along the leading index. */
 static bool end_edges(Orders *orders, int vertex)
 {
-    const Table *const table = &orders->table;
+    const StateTable *const table = &orders->table;
     const size_t rest = orders->states / ((size_t)orders->stops[vertex].due + 1);
     for (size_t state = orders->states - 1; state >= rest; state--) {
         mpn_addmul_1(entry(orders, table, state - rest), entry(orders, table, state), orders->width,
@@ -252,8 +252,8 @@ static bool make_tables(Orders *orders, Cost cost, int points)
     if (!block)
         return false;
     int *const waiting = (int *)(block + 2 * words);
-    orders->table = (Table){block, waiting};
-    orders->spare = (Table){block + words, waiting + states};
+    orders->table = (StateTable){block, waiting};
+    orders->spare = (StateTable){block + words, waiting + states};
     return true;
 }
 

@@ -61,7 +61,7 @@ Page page_open(Output *output)
 }
 
 /* An empty line separates blocks, unless both are formulas. */
-static Text *begin_block(Page *page, Block block)
+static Text *begin_block(Page *page, PageBlock block)
 {
     output_flush(page->output);
     if (page->last != BLOCK_NONE && !(page->last == BLOCK_FORMULA && block == BLOCK_FORMULA))
@@ -90,7 +90,7 @@ void page_heading(Page *page, const char *format, ...)
 }
 
 PRINTF_LIKE(3, 0)
-static void add_wrapped(Page *page, Block block, const char *format, va_list arguments)
+static void add_wrapped(Page *page, PageBlock block, const char *format, va_list arguments)
 {
     const Style style = page->output->style;
     const size_t indent = block == BLOCK_FORMULA ? DISPLAY_INDENT : TEXT_INDENT;

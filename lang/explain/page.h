@@ -15,12 +15,12 @@
 /* A table or a formula leaves out the rows or terms past these. */
 enum { PAGE_ROWS = 24, PAGE_TERMS = 12 };
 
-typedef enum { BLOCK_NONE, BLOCK_FORMULA, BLOCK_OTHER } Block;
+typedef enum { BLOCK_NONE, BLOCK_FORMULA, BLOCK_OTHER } PageBlock;
 
 typedef struct {
     Output *output;
     Task *task;
-    Block last;
+    PageBlock last;
 } Page;
 
 Page page_open(Output *output);

@@ -6,7 +6,7 @@
 #include "lang/explain/phrases.h"
 
 /* A letter for the cogenus, and the place in templates(cogenus). */
-static Phrase phrase_of_name(const Catalogue *catalogue, const Entry *entry)
+static Phrase phrase_of_name(const Catalogue *catalogue, const CatalogueEntry *entry)
 {
     size_t place = (size_t)(entry - catalogue->entries) + 1;
     for (int delta = 1; delta < entry->cogenus; delta++)
@@ -44,7 +44,7 @@ static void tabulate_templates(Page *page, const Catalogue *catalogue)
     page_column(&table, ALIGN_RIGHT, "k_min");
     page_column(&table, ALIGN_WRAPPED, "P(Γ, k)");
     for (size_t i = 0; i < catalogue->count && !task_stopped(page->task); i++) {
-        const Entry *const entry = &catalogue->entries[i];
+        const CatalogueEntry *const entry = &catalogue->entries[i];
         Figure figure = figure_of_graph(entry->graph);
         for (int v = 0; v < figure.vertex_count; v++)
             figure.vertices[v].label = NO_LABEL;

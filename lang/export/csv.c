@@ -49,7 +49,7 @@ void csv_add_value(Text *text, Task *task, Value *value)
     const bool headed = sheet.columns || sheet.headings;
     for (size_t column = 0; headed && column < sheet.width; column++) {
         text_add(text, column ? "," : "");
-        add_cell(text, sheet_heading(&sheet, column, SCRIPT_ASCII), false, sheet.width == 1);
+        add_cell(text, sheet_heading(&sheet, column, NOTATION_ASCII), false, sheet.width == 1);
     }
     task_begin(task, "writing the table", sheet.height);
     for (size_t row = 0; row < sheet.height && !text_stopped(text, task); row++) {

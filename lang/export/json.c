@@ -148,7 +148,7 @@ static void add_object(Text *text, Task *task, Value *object)
         Value *const datum =
             column->shape == SHAPE_OBJECT ? NULL : column_get(task, column, object);
         if (datum) {
-            text_printf(text, ", \"%s\": ", column->names[SCRIPT_ASCII]);
+            text_printf(text, ", \"%s\": ", column->names[NOTATION_ASCII]);
             add_any(text, task, datum);
         }
         value_release(datum);

@@ -117,9 +117,9 @@ static void add_headings(const TableWriter *writer)
     const Sheet *const sheet = writer->sheet;
     const bool of_templates = sheet->columns && sheet->rows[0]->kind == VALUE_TEMPLATE;
     for (size_t column = 0; column < sheet->width; column++) {
-        const char *const heading = sheet_heading(sheet, column, SCRIPT_LATEX);
+        const char *const heading = sheet_heading(sheet, column, NOTATION_LATEX);
         text_add(writer->text, column ? " & " : "");
-        const double length = length_of(sheet_heading(sheet, column, SCRIPT_UNICODE));
+        const double length = length_of(sheet_heading(sheet, column, NOTATION_UNICODE));
         measure_text(writer, column, length);
         if (!sheet->columns) {
             latex_add_string(writer->text, writer->task, heading);

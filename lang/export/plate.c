@@ -19,7 +19,7 @@ static void measure_item(Plate *plate, Task *task, Value *item, bool in_list)
     Scene scene;
     Text caption = {0};
     if (scene_init(&scene, task, figure_of_value(item)) && in_list)
-        caption_add(&caption, task, item, SCRIPT_UNICODE);
+        caption_add(&caption, task, item, NOTATION_UNICODE);
     const double caption_width =
         DIGIT_WIDTH * (double)utf8_width(text_string(&caption), caption.length);
     plate->cell_width =

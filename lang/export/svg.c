@@ -85,7 +85,7 @@ static void add_scene(Text *text, const Scene *scene)
 static void add_caption(Text *text, Task *task, Value *item, Point centre)
 {
     Text caption = {0};
-    caption_add(&caption, task, item, SCRIPT_UNICODE);
+    caption_add(&caption, task, item, NOTATION_UNICODE);
     open_text(text, centre, " font-size=\"9\"");
     for (const char *at = text_string(&caption); *at;) {
         const Character character = utf8_decode(at);

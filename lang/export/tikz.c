@@ -99,7 +99,7 @@ static void add_row(Text *text, Task *task, const Plate *plate, const PlateRow *
             add_point(text, "  \\node[font=\\footnotesize, anchor=base] at ",
                       (Point){middle, row->bottom + DIGIT_HEIGHT / 2});
             text_add(text, " {$");
-            caption_add(text, task, plate->items[row->first + i], SCRIPT_LATEX);
+            caption_add(text, task, plate->items[row->first + i], NOTATION_LATEX);
             text_add(text, "$};\n");
         }
         text_add(text, "  \\end{scope}\n");

@@ -72,7 +72,7 @@ Value *column_get(Task *task, const Column *column, Value *object)
         return NULL;
     if (column->shape == SHAPE_OBJECT)
         return value_keep(object);
-    Value *datum = get_field(task, column->names[SCRIPT_ASCII], object);
+    Value *datum = get_field(task, column->names[NOTATION_ASCII], object);
     if (datum && datum->kind == VALUE_QUOTIENT) {
         Value *const expanded = datum;
         datum = value_factored(task, expanded);

@@ -6,11 +6,11 @@
 
 #define KINDS_TABULATED (KINDS_DRAWN | KIND(CLASS))
 
-typedef enum { SCRIPT_ASCII, SCRIPT_UNICODE, SCRIPT_LATEX, SCRIPT_COUNT } Script;
+typedef enum { NOTATION_ASCII, NOTATION_UNICODE, NOTATION_LATEX, NOTATION_COUNT } Notation;
 
-static inline Script script_of(bool unicode)
+static inline Notation notation_of(bool unicode)
 {
-    return unicode ? SCRIPT_UNICODE : SCRIPT_ASCII;
+    return unicode ? NOTATION_UNICODE : NOTATION_ASCII;
 }
 
 typedef enum {
@@ -23,7 +23,7 @@ typedef enum {
 
 typedef struct {
     /* The ASCII name is that of the field. Those in LaTeX are for math mode. */
-    const char *names[SCRIPT_COUNT];
+    const char *names[NOTATION_COUNT];
     Shape shape;
     bool in_caption;
 } Column;

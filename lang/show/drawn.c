@@ -45,7 +45,7 @@ Figure figure_of_value(const Value *value)
     return figure_of_graph(is_part(value) ? value->list->items[0]->graph : value->graph);
 }
 
-void caption_add(Text *text, Task *task, Value *value, Script script)
+void caption_add(Text *text, Task *task, Value *value, Notation notation)
 {
     if (is_part(value)) {
         text_add(text, "k = ");
@@ -57,9 +57,9 @@ void caption_add(Text *text, Task *task, Value *value, Script script)
     for (const Column *column = columns.items; column < columns.items + columns.count; column++) {
         Value *const datum = column->in_caption ? column_get(task, column, value) : NULL;
         if (datum && datum->kind != VALUE_NOTHING) {
-            text_printf(text, "%s%s = ", separator, column->names[script]);
+            text_printf(text, "%s%s = ", separator, column->names[notation]);
             column_add_text(text, task, column, datum);
-            separator = script == SCRIPT_LATEX ? ",\\ " : ", ";
+            separator = notation == NOTATION_LATEX ? ",\\ " : ", ";
         }
         value_release(datum);
     }

@@ -12,6 +12,6 @@ bool drawn_check(Task *task, const Value *value);
 
 Figure figure_of_value(const Value *value);
 /* "μ = 4, ν = 7", or nothing for a marking. */
-void caption_add(Text *text, Task *task, Value *value, Script script);
+void caption_add(Text *text, Task *task, Value *value, Notation notation);
 
 #endif

@@ -24,7 +24,7 @@ static Tile tile_new(Output *output, Value *item, size_t number)
     const bool unicode = output->style.unicode;
     Tile tile = {.picture = picture_of(figure_of_value(item), unicode, PICTURE_COMPACT)};
     Text caption = {0};
-    caption_add(&caption, output->task, item, script_of(unicode));
+    caption_add(&caption, output->task, item, notation_of(unicode));
     const int end = canvas_printf(&tile.caption, 0, 0, ROLE_HEADING, "#%zu", number);
     canvas_write(&tile.caption, end + 2, 0, ROLE_PLAIN, text_string(&caption));
     text_clear(&caption);

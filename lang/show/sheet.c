@@ -69,10 +69,10 @@ Value *sheet_get(Task *task, const Sheet *sheet, size_t row, size_t column)
     return entry ? value_keep(entry) : value_nothing();
 }
 
-const char *sheet_heading(const Sheet *sheet, size_t column, Script script)
+const char *sheet_heading(const Sheet *sheet, size_t column, Notation notation)
 {
     if (sheet->columns)
-        return sheet->columns[column].names[script];
+        return sheet->columns[column].names[notation];
     if (sheet->headings && column < sheet->headings->length)
         return text_string(sheet->headings->items[column]->string);
     return "";

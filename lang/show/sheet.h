@@ -26,8 +26,8 @@ bool sheet_open(Sheet *sheet, Task *task, Value *const *value);
 
 /* NULL if the task fails. Past the end of a short row it is VALUE_NOTHING. */
 Value *sheet_get(Task *task, const Sheet *sheet, size_t row, size_t column);
-/* Empty if the column has none. A user's own heading is plain text in every script. */
-const char *sheet_heading(const Sheet *sheet, size_t column, Script script);
+/* Empty if the column has none. A user's own heading is plain text in every notation. */
+const char *sheet_heading(const Sheet *sheet, size_t column, Notation notation);
 /* Unless the sheet is of objects: true if the cells in the column are all of these kinds. */
 bool sheet_column_is(const Sheet *sheet, size_t column, ValueKinds kinds);
 

@@ -20,7 +20,7 @@ static void add_datum(Output *output, size_t *used, const Column *column, Value 
     Value *const datum = column_get(output->task, column, object);
     if (!datum)
         return;
-    const char *const name = column->names[script_of(output->style.unicode)];
+    const char *const name = column->names[notation_of(output->style.unicode)];
     Text entry = {0};
     if (column->shape == SHAPE_TRUTH) {
         text_printf(&entry, "%s%s", datum->boolean ? "" : "not ", name);

@@ -50,7 +50,7 @@ static void add_columns(Table *table, Task *task, const Sheet *sheet)
     }
     for (size_t column = 0; column < sheet->width && !task_stopped(task); column++) {
         text_truncate(&heading, 0);
-        add_string(&heading, sheet_heading(sheet, column, script_of(table->style.unicode)));
+        add_string(&heading, sheet_heading(sheet, column, notation_of(table->style.unicode)));
         for (size_t i = 0; i < heading.length; i++)
             if (heading.bytes[i] == '\n')
                 heading.bytes[i] = ' ';

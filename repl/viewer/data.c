@@ -48,7 +48,7 @@ void data_add_curves(Text *text, Facts *facts, Value *diagram)
 
 static void write_column(Pen *pen, Facts *facts, Value *object, const Column *column)
 {
-    data_write_entry(pen, column->names[script_of(pen->style.unicode)],
+    data_write_entry(pen, column->names[notation_of(pen->style.unicode)],
                      fact_of_column(facts, object, column).text);
 }
 

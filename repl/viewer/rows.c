@@ -31,7 +31,7 @@ static size_t choose_columns(RowColumn *chosen, Style style, Rows rows)
     const Columns columns = columns_of(item_in(rows, 0)->kind);
     for (size_t i = 0; !rows.mixed && i < columns.count && data_count < COUNT_OF(data); i++) {
         const Column *const column = &columns.items[i];
-        const char *const heading = column->names[script_of(style.unicode)];
+        const char *const heading = column->names[notation_of(style.unicode)];
         if (!column->in_caption)
             continue;
         data[data_count++] = (RowColumn){CELL_FACT, heading, column};
