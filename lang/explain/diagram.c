@@ -7,7 +7,6 @@
 #include "core/graph/multiplicity.h"
 #include "core/template/template.h"
 #include "lang/explain/page.h"
-#include "lang/explain/parts.h"
 #include "lang/explain/phrases.h"
 
 enum { FLOORS_IN_A_ROW = 14, EDGES_FOR_A_POLYNOMIAL = 5 };

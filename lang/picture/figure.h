@@ -3,6 +3,7 @@
 #ifndef FDS_LANG_PICTURE_FIGURE_H
 #define FDS_LANG_PICTURE_FIGURE_H
 
+#include "core/diagram/decompose.h"
 #include "core/diagram/marking.h"
 #include "core/graph/graph.h"
 #include "lang/picture/role.h"
@@ -67,5 +68,7 @@ Figure figure_with_sinks(const Graph *diagram);
 Figure figure_with_midpoints(const Graph *diagram);
 /* Gamma_(k), for k as in template_with_short_edges: every edge has a midpoint. */
 Figure figure_of_template_at(const Graph *template, int k);
+/* D' with each template in its colour, with or without the short edges. */
+Figure figure_of_parts(const Graph *diagram, const Decomposition *parts, bool short_edges);
 
 #endif

@@ -4,7 +4,7 @@
 #include "core/diagram/decompose.h"
 #include "core/diagram/diagram.h"
 #include "lang/explain/page.h"
-#include "lang/explain/parts.h"
+#include "lang/picture/figure.h"
 #include "repl/viewer/browser.h"
 #include "repl/viewer/data.h"
 
