@@ -2,6 +2,7 @@
 #include "core/classes/nodepoly.h"
 
 #include "core/algebra/polynomials.h"
+#include "core/algebra/rational.h"
 #include "core/classes/store.h"
 
 /* The sums for each cogenus up to delta. */
@@ -57,16 +58,6 @@ static bool has_too_many_nodes(const fmpz_t degree, int delta)
     return delta > lines * (lines - 1) / 2;
 }
 
-static bool afford_value(Task *task, const fmpz_t degree, int delta)
-{
-    const double bits = 2.0 * delta * (double)fmpz_bits(degree);
-    if (bits > MAX_TEMPLATE_SEVERI_BITS)
-        return task_fail(task, TASK_TOO_LARGE,
-                         "this Severi degree has about %.0f bits; the limit is %d", bits,
-                         MAX_TEMPLATE_SEVERI_BITS);
-    return task_afford(task, bits);
-}
-
 bool severi_by_templates(fmpz_t result, Task *task, ClassCache *cache, const fmpz_t degree,
                          int delta)
 {
@@ -76,7 +67,8 @@ bool severi_by_templates(fmpz_t result, Task *task, ClassCache *cache, const fmp
         fmpz_zero(result);
         return true;
     }
-    if (!class_delta_check(task, delta) || !afford_value(task, degree, delta))
+    if (!class_delta_check(task, delta) ||
+        !number_size_allowed(task, 2 * integer_log2(degree) * delta))
         return false;
     const NestedSum *const sums = severi_sums(task, cache, delta);
     if (!sums)
@@ -90,5 +82,5 @@ bool severi_by_templates(fmpz_t result, Task *task, ClassCache *cache, const fmp
     fmpq_poly_evaluate_fmpz(value, sums[delta].polynomial, degree);
     fmpz_set(result, fmpq_numref(value));
     fmpq_clear(value);
-    return true;
+    return number_size_allowed(task, integer_log2(result));
 }

@@ -5,9 +5,6 @@
 
 #include "core/classes/classes.h"
 
-/* The size of a Severi degree that is still evaluated: about five million digits. */
-enum { MAX_TEMPLATE_SEVERI_BITS = 1 << 24 };
-
 /* N_delta(d) */
 bool nodepoly_by_templates(fmpq_poly_t result, Task *task, ClassCache *cache, int delta);
 /* Q_delta(d), the coefficient of x^delta in the logarithm of the sum of the N_i(d) x^i. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/rational.h"
 #include "core/diagram/diagram.h"
 #include "core/graph/multiplicity.h"
 #include "core/template/template.h"
@@ -55,15 +56,21 @@ static Value *get_edges(Task *task, const Value *owner)
     return list;
 }
 
+/* Clears the product, and returns it if it was found and has not too many digits. */
+static Value *take_product(Task *task, fmpz_t product, bool found)
+{
+    const bool allowed = found && number_size_allowed(task, integer_log2(product));
+    Value *const value = allowed ? value_fmpz(product) : NULL;
+    fmpz_clear(product);
+    return value;
+}
+
 static Value *get_mu(Task *task, const Value *owner)
 {
-    (void)task;
     fmpz_t mu;
     fmpz_init(mu);
     graph_multiplicity(mu, owner->graph);
-    Value *const value = value_fmpz(mu);
-    fmpz_clear(mu);
-    return value;
+    return take_product(task, mu, true);
 }
 
 static Value *get_refined_mu(Task *task, const Value *owner)
@@ -92,9 +99,7 @@ static Value *get_nu(Task *task, const Value *owner)
 {
     fmpz_t nu;
     fmpz_init(nu);
-    Value *const value = diagram_count_markings(nu, task, owner->graph) ? value_fmpz(nu) : NULL;
-    fmpz_clear(nu);
-    return value;
+    return take_product(task, nu, diagram_count_markings(nu, task, owner->graph));
 }
 
 static Value *get_div(Task *task, const Value *owner)

@@ -6,6 +6,7 @@
 #include <sched.h>
 
 #include "core/algebra/polynomials.h"
+#include "core/algebra/rational.h"
 #include "core/base/memory.h"
 #include "core/classes/count.h"
 #include "core/classes/nodepoly.h"
@@ -104,7 +105,7 @@ Test(classes, a_huge_degree_is_evaluated)
     fmpz_mul(other, other, other);
     fmpz_mul_ui(other, other, 3);
     cr_assert(fmpz_equal(number, other));
-    fmpz_mul_2exp(other, other, MAX_TEMPLATE_SEVERI_BITS);
+    fmpz_pow_ui(other, other, MAX_NUMBER_DIGITS / 100);
     cr_assert_not(severi_by_templates(number, &task, cache, other, 1));
     cr_assert_eq(task.status, TASK_TOO_LARGE);
 }
