@@ -12,8 +12,8 @@ bool class_delta_check(Task *task, int delta)
     if (delta < 0)
         return task_fail(task, TASK_INVALID, "a cogenus cannot be negative, and this is %d", delta);
     if (delta > MAX_CLASS_DELTA)
-        return task_fail(task, TASK_TOO_LARGE, "template classes reach cogenus %d, not %d",
-                         MAX_CLASS_DELTA, delta);
+        return task_fail(task, TASK_TOO_LARGE, "template classes are limited to cogenus %d",
+                         MAX_CLASS_DELTA);
     return true;
 }
 

@@ -13,8 +13,8 @@ bool diagram_check_degree(Task *task, int degree)
         return task_fail(task, TASK_INVALID, "the degree of a diagram is at least 1, not %d",
                          degree);
     if (degree > MAX_DEGREE)
-        return task_fail(task, TASK_TOO_LARGE, "the degree %d is past the limit of %d for diagrams",
-                         degree, MAX_DEGREE);
+        return task_fail(task, TASK_TOO_LARGE, "the degree is past the limit of %d for diagrams",
+                         MAX_DEGREE);
     return true;
 }
 
