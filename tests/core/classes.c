@@ -16,6 +16,7 @@
 #include "core/graph/multiplicity.h"
 #include "core/template/generate.h"
 #include "core/template/template.h"
+#include "tests/support/failure.h"
 #include "tests/support/paper.h"
 
 static Task task;
@@ -212,22 +213,21 @@ Test(classes, refined_polynomials_at_1_are_those_of_the_paper)
     }
 }
 
-static void check_refused(bool done, TaskStatus status)
-{
-    cr_assert_not(done);
-    cr_assert_eq(task.status, status, "%s", task.cause);
-    task_reset(&task);
-}
-
 Test(classes, refuses_what_is_out_of_reach)
 {
-    check_refused(nodepoly_by_templates(found, &task, cache, MAX_CLASS_DELTA + 1), TASK_TOO_LARGE);
-    check_refused(qpoly_by_templates(found, &task, cache, -1), TASK_INVALID);
-    check_refused(template_classes(&task, cache, INT_MAX), TASK_TOO_LARGE);
-    check_refused(template_count(number, &task, MAX_COUNTED_DELTA + 1), TASK_TOO_LARGE);
-    check_refused(refined_nodepoly_by_templates(&task, cache, MAX_REFINED_NODEPOLY_DELTA + 1),
-                  TASK_TOO_LARGE);
-    check_refused(severi_by_templates(number, &task, cache, other, 1), TASK_INVALID);
+    expect_failure(&task, nodepoly_by_templates(found, &task, cache, MAX_CLASS_DELTA + 1),
+                   TASK_TOO_LARGE, "limited to cogenus 30");
+    expect_failure(&task, qpoly_by_templates(found, &task, cache, -1), TASK_INVALID,
+                   "cannot be negative");
+    expect_failure(&task, template_classes(&task, cache, INT_MAX), TASK_TOO_LARGE,
+                   "limited to cogenus 30");
+    expect_failure(&task, template_count(number, &task, MAX_COUNTED_DELTA + 1), TASK_TOO_LARGE,
+                   "up to cogenus 1000");
+    expect_failure(&task,
+                   refined_nodepoly_by_templates(&task, cache, MAX_REFINED_NODEPOLY_DELTA + 1),
+                   TASK_TOO_LARGE, "reach cogenus 24");
+    expect_failure(&task, severi_by_templates(number, &task, cache, other, 1), TASK_INVALID,
+                   "at least 1");
     fmpz_set_si(other, 3);
     cr_assert(severi_by_templates(number, &task, cache, other, INT_MAX) && fmpz_is_zero(number));
 }
@@ -258,7 +258,7 @@ Test(classes, an_interrupt_leaves_the_cache_usable)
     cr_assert_eq(pthread_create(&thread, NULL, interrupt_once_under_way, NULL), 0);
     const bool done = nodepoly_by_templates(found, &task, cache, 20);
     pthread_join(thread, NULL);
-    check_refused(done, TASK_INTERRUPTED);
+    expect_failure(&task, done, TASK_INTERRUPTED, "interrupted");
     check_against_paper(3);
     check_against_paper(6);
 }

@@ -2,7 +2,6 @@
 #include <criterion/criterion.h>
 
 #include <limits.h>
-#include <string.h>
 
 #include "core/diagram/decompose.h"
 #include "core/diagram/diagram.h"
@@ -10,6 +9,7 @@
 #include "core/diagram/markings.h"
 #include "core/graph/multiplicity.h"
 #include "core/template/template.h"
+#include "tests/support/failure.h"
 #include "tests/support/graphs.h"
 
 static Task task;
@@ -30,14 +30,6 @@ static void tear_down(void)
 }
 
 TestSuite(diagram, .init = set_up, .fini = tear_down);
-
-static void expect_refusal(const void *result, TaskStatus status, const char *cause)
-{
-    cr_expect_null(result);
-    cr_expect_eq(task.status, status, "%s", cause);
-    cr_expect(strstr(task.cause, cause), "\"%s\" lacks \"%s\"", task.cause, cause);
-    task_reset(&task);
-}
 
 /* Frees both. */
 static void expect_same(Graph *a, Graph *b)
@@ -64,19 +56,23 @@ Test(diagram, has_the_invariants_of_the_papers_example)
 
 Test(diagram, names_what_is_wrong)
 {
-    expect_refusal(diagram_from_text(&task, 3, "2->1"), TASK_INVALID, "edge 2->1 does not go");
-    expect_refusal(diagram_from_text(&task, 3, "2->2"), TASK_INVALID, "edge 2->2 does not go");
-    expect_refusal(diagram_from_text(&task, 3, "0->1"), TASK_INVALID, "edge 0->1 leaves");
-    expect_refusal(diagram_from_text(&task, 3, "1->4"), TASK_INVALID, "edge 1->4 leaves");
-    expect_refusal(diagram_from_text(&task, 3, "1->2:0"), TASK_INVALID, "1->2:0 is not positive");
-    expect_refusal(diagram_from_text(&task, 3, "1->2 2->3:3"), TASK_INVALID,
+    expect_failure(&task, diagram_from_text(&task, 3, "2->1"), TASK_INVALID,
+                   "edge 2->1 does not go");
+    expect_failure(&task, diagram_from_text(&task, 3, "2->2"), TASK_INVALID,
+                   "edge 2->2 does not go");
+    expect_failure(&task, diagram_from_text(&task, 3, "0->1"), TASK_INVALID, "edge 0->1 leaves");
+    expect_failure(&task, diagram_from_text(&task, 3, "1->4"), TASK_INVALID, "edge 1->4 leaves");
+    expect_failure(&task, diagram_from_text(&task, 3, "1->2:0"), TASK_INVALID,
+                   "1->2:0 is not positive");
+    expect_failure(&task, diagram_from_text(&task, 3, "1->2 2->3:3"), TASK_INVALID,
                    "vertex 2 has divergence 2");
-    expect_refusal(diagram_new(&task, 2, &(Bundle){{1, 2, INT_MAX}, 4}, 1), TASK_INVALID,
+    expect_failure(&task, diagram_new(&task, 2, &(Bundle){{1, 2, INT_MAX}, 4}, 1), TASK_INVALID,
                    "vertex 1 has divergence 8589934588");
-    expect_refusal(diagram_from_text(&task, 0, ""), TASK_INVALID, "at least 1");
-    expect_refusal(diagram_from_text(&task, MAX_DEGREE + 1, ""), TASK_TOO_LARGE, "limit of 1000");
-    expect_refusal(diagram_new(&task, 2, &(Bundle){{1, 2, 1}, MAX_EDGES + 1}, 1), TASK_TOO_LARGE,
-                   "limit of 500000");
+    expect_failure(&task, diagram_from_text(&task, 0, ""), TASK_INVALID, "at least 1");
+    expect_failure(&task, diagram_from_text(&task, MAX_DEGREE + 1, ""), TASK_TOO_LARGE,
+                   "limit of 1000");
+    expect_failure(&task, diagram_new(&task, 2, &(Bundle){{1, 2, 1}, MAX_EDGES + 1}, 1),
+                   TASK_TOO_LARGE, "limit of 500000");
 }
 
 Test(diagram, gains_and_loses_edges)
@@ -85,9 +81,11 @@ Test(diagram, gains_and_loses_edges)
                 diagram_from_text(&task, 4, "1->2 2->3:2 3->4 3->4 3->4"));
     expect_same(diagram_remove_edge(&task, example, (Edge){3, 4, 1}),
                 diagram_from_text(&task, 4, "1->2 2->3:2 3->4"));
-    expect_refusal(diagram_add_edge(&task, example, (Edge){1, 4, 1}), TASK_INVALID, "vertex 1");
-    expect_refusal(diagram_remove_edge(&task, example, (Edge){1, 2, 1}), TASK_INVALID, "vertex 2");
-    expect_refusal(diagram_remove_edge(&task, example, (Edge){2, 3, 1}), TASK_INVALID,
+    expect_failure(&task, diagram_add_edge(&task, example, (Edge){1, 4, 1}), TASK_INVALID,
+                   "vertex 1");
+    expect_failure(&task, diagram_remove_edge(&task, example, (Edge){1, 2, 1}), TASK_INVALID,
+                   "vertex 2");
+    expect_failure(&task, diagram_remove_edge(&task, example, (Edge){2, 3, 1}), TASK_INVALID,
                    "no edge 2->3 ");
 }
 
@@ -105,8 +103,8 @@ Test(diagram, has_refined_and_real_multiplicities)
 
     Graph *const heavy = template_from_text(&task, "0->1:999 0->1:999 0->1:999");
     cr_expect_eq(graph_real_multiplicity(heavy), 1);
-    cr_expect_not(graph_refined_multiplicity(refined, &task, heavy));
-    expect_refusal(NULL, TASK_TOO_LARGE, "limit of 2000");
+    expect_failure(&task, graph_refined_multiplicity(refined, &task, heavy), TASK_TOO_LARGE,
+                   "limit of 2000");
     graph_free(heavy);
     fmpz_poly_clear(expected);
     fmpz_poly_clear(refined);
@@ -156,11 +154,13 @@ Test(diagram, decomposes_as_in_the_paper)
     expect_same(graph_copy(parts.items[0].template), template_from_text(&task, "0->1:2"));
     expect_same(graph_copy(parts.items[1].template), template_from_text(&task, "0->1:3 0->2"));
 
-    expect_refusal(diagram_compose(&task, 4, parts.items, 2), TASK_INVALID, "part 2 does not fit");
+    expect_failure(&task, diagram_compose(&task, 4, parts.items, 2), TASK_INVALID,
+                   "part 2 does not fit");
     parts.items[0].k = 4;
-    expect_refusal(diagram_compose(&task, 5, parts.items, 2), TASK_INVALID, "before part 1 ends");
+    expect_failure(&task, diagram_compose(&task, 5, parts.items, 2), TASK_INVALID,
+                   "before part 1 ends");
     parts.items[0].k = 1;
-    expect_refusal(diagram_compose(&task, 5, parts.items, 2), TASK_INVALID, "k_min of 2");
+    expect_failure(&task, diagram_compose(&task, 5, parts.items, 2), TASK_INVALID, "k_min of 2");
     decomposition_clear(&parts);
     graph_free(diagram);
 }
@@ -228,8 +228,9 @@ Test(diagram, counts_the_markings_of_a_thousand_lines)
     }
     cr_expect(fmpz_is_one(number));
     MarkingList list;
-    cr_expect_not(diagram_markings(&list, &task, lines));
-    expect_refusal(list.items, TASK_TOO_LARGE, "too many markings to list: the limit is 5000000");
+    expect_failure(&task, diagram_markings(&list, &task, lines), TASK_TOO_LARGE,
+                   "too many markings to list: the limit is 5000000");
+    cr_expect_null(list.items);
     graph_free(lines);
 }
 
@@ -245,15 +246,16 @@ Test(diagram, checks_a_given_marking)
     cr_assert(marking);
     cr_expect_eq(marking->length, 12);
     marking_free(marking);
-    expect_refusal(mark("1->2 1"), TASK_INVALID, "item 1 is 1->2, but floor 1 must come first");
-    expect_refusal(mark("1 2"), TASK_INVALID, "midpoint of an edge 1->2 must come first");
-    expect_refusal(mark("1 1->2 3"), TASK_INVALID, "floor 2 must come first");
-    expect_refusal(mark("1 1"), TASK_INVALID, "repeats floor 1");
-    expect_refusal(mark("5"), TASK_INVALID, "the floors are 1 to 4");
-    expect_refusal(mark("1 1->2 1->2"), TASK_INVALID, "one 1->2 too many");
-    expect_refusal(mark("1 1->2 2 2->3"), TASK_INVALID, "no such edge");
-    expect_refusal(mark("1 1->5"), TASK_INVALID, "no such sink");
-    expect_refusal(mark("1 1->2"), TASK_INVALID, "lacks floor 2");
-    expect_refusal(mark("1 1->2 2 2->3:2 3 3->4 3->4 4 4->5 4->5 4->5"), TASK_INVALID,
+    expect_failure(&task, mark("1->2 1"), TASK_INVALID,
+                   "item 1 is 1->2, but floor 1 must come first");
+    expect_failure(&task, mark("1 2"), TASK_INVALID, "midpoint of an edge 1->2 must come first");
+    expect_failure(&task, mark("1 1->2 3"), TASK_INVALID, "floor 2 must come first");
+    expect_failure(&task, mark("1 1"), TASK_INVALID, "repeats floor 1");
+    expect_failure(&task, mark("5"), TASK_INVALID, "the floors are 1 to 4");
+    expect_failure(&task, mark("1 1->2 1->2"), TASK_INVALID, "one 1->2 too many");
+    expect_failure(&task, mark("1 1->2 2 2->3"), TASK_INVALID, "no such edge");
+    expect_failure(&task, mark("1 1->5"), TASK_INVALID, "no such sink");
+    expect_failure(&task, mark("1 1->2"), TASK_INVALID, "lacks floor 2");
+    expect_failure(&task, mark("1 1->2 2 2->3:2 3 3->4 3->4 4 4->5 4->5 4->5"), TASK_INVALID,
                    "lacks a sink 3->5");
 }

@@ -2,11 +2,11 @@
 #include <criterion/criterion.h>
 
 #include <limits.h>
-#include <string.h>
 
 #include "core/diagram/count.h"
 #include "core/diagram/diagram.h"
 #include "core/diagram/enumerate.h"
+#include "tests/support/failure.h"
 #include "tests/support/paper.h"
 
 static Task task;
@@ -126,17 +126,15 @@ Test(diagram_family, adds_up_to_gromov_witten_invariants)
 Test(diagram_family, refuses_what_is_too_large)
 {
     GraphList list = {0};
-    cr_expect_not(diagrams_of_degree(&list, &task, 20));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit is 5000000"));
-    task_reset(&task);
-    cr_expect_not(family_list(&list, &task, (Family){MAX_DEGREE, 3, false}));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit is 1000 MB"));
+    expect_failure(&task, diagrams_of_degree(&list, &task, 20), TASK_TOO_LARGE, "limit is 5000000");
+    expect_failure(&task, family_list(&list, &task, (Family){MAX_DEGREE, 3, false}), TASK_TOO_LARGE,
+                   "limit is 1000 MB");
     cr_expect_null(list.items);
     task_reset(&task);
     fmpz_t count;
     fmpz_init(count);
-    cr_expect_not(diagrams_severi(count, &task, MAX_DEGREE, 5));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit is 20000000"));
+    expect_failure(&task, diagrams_severi(count, &task, MAX_DEGREE, 5), TASK_TOO_LARGE,
+                   "limit is 20000000");
     fmpz_clear(count);
 }
 

@@ -1,14 +1,13 @@
 /* Leading coefficients: against the paper, each other, and sums that are written out. */
 #include <criterion/criterion.h>
 
-#include <string.h>
-
 #include "core/algebra/faulhaber.h"
 #include "core/algebra/polynomials.h"
 #include "core/leading/difference.h"
 #include "core/leading/matrix.h"
 #include "core/leading/series.h"
 #include "core/leading/vectors.h"
+#include "tests/support/failure.h"
 #include "tests/support/paper.h"
 #include "tests/support/random.h"
 
@@ -217,21 +216,21 @@ Test(leading, a_counterexample_is_reported_by_type_and_entry)
 {
     TemplateClass *const item = template_classes(&task, cache, 1)->items;
     fmpq_poly_scalar_mul_si(item->sum, item->sum, 2);
-    cr_assert_not(leading_by_types(found, &task, cache, 4));
-    cr_assert_eq(task.status, TASK_WRONG);
-    cr_assert(strstr(task.cause, "entry 2 of C for the type []"), "%s", task.cause);
+    expect_failure(&task, leading_by_types(found, &task, cache, 4), TASK_WRONG,
+                   "entry 2 of C for the type []");
     const CollectionType type = {{0, 0, 12, 0, 3}};
     cr_assert_str_eq(collection_type_text(&type).text, "[12, 0, 3]");
 }
 
 Test(leading, stops_when_interrupted_and_at_its_limit)
 {
-    cr_assert_not(leading_by_types(found, &task, cache, MAX_LEADING_BY_TYPES + 1));
-    cr_assert_eq(task.status, TASK_TOO_LARGE);
-    task_reset(&task);
+    expect_failure(&task, leading_by_types(found, &task, cache, MAX_LEADING_BY_TYPES + 1),
+                   TASK_TOO_LARGE, "gives 30 coefficients");
     task.interrupt = true;
-    cr_assert_not(leading_by_types(found, &task, cache, 5));
-    cr_assert_not(leading_by_series(found, &task, logarithm, 5));
-    cr_assert_not(type_vector(found, &task, cache, &(CollectionType){{0, 0, 1}}, true, 5));
-    cr_assert_eq(task.status, TASK_INTERRUPTED);
+    expect_failure(&task, leading_by_types(found, &task, cache, 5), TASK_INTERRUPTED, "");
+    task.interrupt = true;
+    expect_failure(&task, leading_by_series(found, &task, logarithm, 5), TASK_INTERRUPTED, "");
+    const CollectionType type = {{0, 0, 1}};
+    task.interrupt = true;
+    expect_failure(&task, type_vector(found, &task, cache, &type, true, 5), TASK_INTERRUPTED, "");
 }

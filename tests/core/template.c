@@ -7,6 +7,7 @@
 #include "core/graph/multiplicity.h"
 #include "core/template/generate.h"
 #include "core/template/placement.h"
+#include "tests/support/failure.h"
 #include "tests/support/graphs.h"
 
 static Task task;
@@ -209,16 +210,16 @@ Test(template, handles_twenty_nested_edges)
     task_reset(&task);
 
     Graph *const forty = template_new(&task, nested, 40);
-    cr_expect_not(template_polynomial(poly, &task, forty));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit of 1000000000 steps"));
+    expect_failure(&task, template_polynomial(poly, &task, forty), TASK_TOO_LARGE,
+                   "limit of 1000000000 steps");
     graph_free(forty);
 }
 
 Test(template, refuses_a_polynomial_of_huge_degree)
 {
     Graph *const template = template_new(&task, &(Bundle){{0, 1, 2}, MAX_POLYNOMIAL_EDGES + 1}, 1);
-    cr_expect_not(template_polynomial(poly, &task, template));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit of 500"));
+    expect_failure(&task, template_polynomial(poly, &task, template), TASK_TOO_LARGE,
+                   "limit of 500");
     graph_free(template);
 }
 

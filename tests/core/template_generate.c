@@ -1,12 +1,11 @@
 /* Algorithm 2, its tree, and the template formula on its lists. */
 #include <criterion/criterion.h>
 
-#include <string.h>
-
 #include "core/graph/multiplicity.h"
 #include "core/template/collection.h"
 #include "core/template/generate.h"
 #include "core/template/type.h"
+#include "tests/support/failure.h"
 #include "tests/support/graphs.h"
 #include "tests/support/paper.h"
 
@@ -59,8 +58,8 @@ Test(template_generate, lists_as_far_as_the_limit_allows)
     cr_expect_leq(paper_template_count(MAX_LISTED_COGENUS), MAX_LISTED);
     cr_expect_gt(paper_template_count(MAX_LISTED_COGENUS + 1), MAX_LISTED);
     GraphList list = {0};
-    cr_expect_not(templates_of_cogenus(&list, &task, MAX_LISTED_COGENUS + 1));
-    cr_expect(task.status == TASK_TOO_LARGE && strstr(task.cause, "limit is 5000000"));
+    expect_failure(&task, templates_of_cogenus(&list, &task, MAX_LISTED_COGENUS + 1),
+                   TASK_TOO_LARGE, "limit is 5000000");
 }
 
 Test(template_generate, finds_each_template_under_its_type)
@@ -179,9 +178,7 @@ Test(template_generate, refuses_types_that_are_too_large)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Graph *const type = template_new(&task, &cases[i].bundle, 1);
         TemplateTree tree;
-        cr_expect_not(template_tree(&tree, &task, type));
-        cr_expect(strstr(task.cause, cases[i].cause), "%s", task.cause);
-        task_reset(&task);
+        expect_failure(&task, template_tree(&tree, &task, type), TASK_TOO_LARGE, cases[i].cause);
         graph_free(type);
     }
 }
