@@ -131,9 +131,14 @@ strict: | $(AFTER_DEPS) ## build with strict warnings as errors
 	$(MAKE) BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) $(STRICT_WARNINGS)' \
 		$(patsubst $(BUILD)/%,$(BUILD)/strict/%,$(LIBRARY_OBJECTS) $(REPL_OBJECTS))
 
+# A leak is found after its test has passed, so the reports go to files, of which there must be none.
+REPORTS = $(abspath $(BUILD))/sanitize/reports
+
 sanitize: | $(AFTER_DEPS) ## run the tests under ASan and UBSan
-	$(MAKE) BUILD=$(BUILD)/sanitize PROGRAM=$(BUILD)/sanitize/fds \
-		CFLAGS='-O1 -g $(SANITIZERS)' test
+	rm -rf "$(REPORTS)" && mkdir -p "$(REPORTS)"
+	ASAN_OPTIONS='log_path="$(REPORTS)/asan"' $(MAKE) BUILD=$(BUILD)/sanitize \
+		PROGRAM=$(BUILD)/sanitize/fds CFLAGS='-O1 -g $(SANITIZERS)' test; status=$$?; \
+		! grep -rh '' "$(REPORTS)" && exit $$status
 
 races: | $(AFTER_DEPS) ## run the threaded code under TSan
 	$(MAKE) BUILD=$(BUILD)/races PROGRAM=$(BUILD)/races/fds CFLAGS='-O1 -g -fsanitize=thread'
