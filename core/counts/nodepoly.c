@@ -46,6 +46,7 @@ static bool universal_values(fmpz *values, Task *task, CountCache *cache, const 
         for (int j = 1; j <= n && !task_stopped(task); j++)
             fmpz_addmul(values + n, terms + j, values + n - j);
         fmpz_tdiv_q_si(values + n, values + n, n);
+        number_size_allowed(task, integer_log2(values + n));
     }
     _fmpz_vec_clear(terms, delta + 1);
     return !task_stopped(task);
