@@ -49,24 +49,11 @@ bool qpoly_by_templates(fmpq_poly_t result, Task *task, ClassCache *cache, int d
     return true;
 }
 
-/* A reduced curve has at most as many nodes as a union of lines. */
-static bool has_too_many_nodes(const fmpz_t degree, int delta)
-{
-    if (fmpz_cmp_si(degree, delta) > 0)
-        return false;
-    const int64_t lines = fmpz_get_si(degree);
-    return delta > lines * (lines - 1) / 2;
-}
-
 bool severi_by_templates(fmpz_t result, Task *task, ClassCache *cache, const fmpz_t degree,
                          int delta)
 {
     if (fmpz_sgn(degree) <= 0)
         return task_fail(task, TASK_INVALID, "the degree must be at least 1");
-    if (has_too_many_nodes(degree, delta)) {
-        fmpz_zero(result);
-        return true;
-    }
     if (!class_delta_check(task, delta) ||
         !number_size_allowed(task, 2 * integer_log2(degree) * delta))
         return false;

@@ -228,8 +228,6 @@ Test(classes, refuses_what_is_out_of_reach)
                    TASK_TOO_LARGE, "reach cogenus 24");
     expect_failure(&task, severi_by_templates(number, &task, cache, other, 1), TASK_INVALID,
                    "at least 1");
-    fmpz_set_si(other, 3);
-    cr_assert(severi_by_templates(number, &task, cache, other, INT_MAX) && fmpz_is_zero(number));
 }
 
 Test(classes, estimates_its_memory_first)
