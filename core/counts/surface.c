@@ -3,15 +3,6 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/vector.h"
 
-static bool add_product(Quotient *sum, Task *task, const Quotient *a, const Quotient *b)
-{
-    Quotient product;
-    quotient_init(&product);
-    const bool done = quotient_mul(&product, task, a, b) && quotient_add(sum, task, sum, &product);
-    quotient_clear(&product);
-    return done;
-}
-
 /* Adds n Q_n, where Q_n is the logarithm's coefficient of x^n. */
 static bool add_weighted_term(Quotient *term, Task *task, const GottscheSeries *series,
                               const Quotient *chern, int n)
@@ -25,7 +16,7 @@ static bool add_weighted_term(Quotient *term, Task *task, const GottscheSeries *
         fmpq_poly_get_coeff_fmpq(coefficient, series->logarithm + i, n);
         fmpq_mul_si(coefficient, coefficient, n);
         quotient_set_fmpq(&factor, coefficient);
-        done = add_product(term, task, &factor, chern + i);
+        done = quotient_addmul(term, task, &factor, chern + i);
     }
     fmpq_clear(coefficient);
     quotient_clear(&factor);
@@ -35,15 +26,10 @@ static bool add_weighted_term(Quotient *term, Task *task, const GottscheSeries *
 /* n T_n = sum of j Q_j T_(n-j) */
 static bool next_value(Quotient *values, Task *task, const Quotient *terms, int n)
 {
-    Quotient divisor;
-    quotient_init(&divisor);
-    quotient_set_si(&divisor, n);
-    bool done = true;
-    for (int j = 1; done && j <= n; j++)
-        done = !task_stopped(task) && add_product(values + n, task, terms + j, values + n - j);
-    done = done && quotient_div(values + n, task, values + n, &divisor);
-    quotient_clear(&divisor);
-    return done;
+    for (int j = 1; j <= n; j++)
+        if (!quotient_addmul(values + n, task, terms + j, values + n - j))
+            return false;
+    return quotient_apply_si(values + n, task, quotient_div, values + n, n);
 }
 
 bool count_surface_nodepoly(Quotient *result, Task *task, CountCache *cache,

@@ -1,5 +1,5 @@
 /* Builtins that count curves on other surfaces, and refined and real curves in the plane. */
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/laurent.h"
 #include "core/classes/refined.h"
 #include "core/counts/gw.h"
 #include "core/counts/hirzebruch.h"
@@ -17,39 +17,19 @@ static Value *run_severi_hirzebruch(Call *call)
         count, count_hirzebruch(count, call->task, call_cache(call), curve, call_fmpz(call, 3)));
 }
 
-/* sum += polynomial(variable) * y^power */
-static bool add_times_power(Quotient *sum, Task *task, const fmpq_poly_t polynomial,
-                            Variable variable, slong power)
-{
-    Quotient term, factor;
-    quotient_init(&term);
-    quotient_init(&factor);
-    quotient_set_fmpq_poly(&term, polynomial, variable);
-    quotient_set_power(&factor, VARIABLE_Y, power);
-    const bool done =
-        quotient_mul(&term, task, &term, &factor) && quotient_add(sum, task, sum, &term);
-    quotient_clear(&term);
-    quotient_clear(&factor);
-    return done;
-}
-
 typedef bool RefinedCount(fmpz_poly_t poly, Task *task, CountCache *cache, const fmpz_t degree,
                           const fmpz_t nodes_or_genus);
 
 static Value *run_refined(const Call *call, RefinedCount *count)
 {
     fmpz_poly_t poly;
-    fmpq_poly_t rational;
     Quotient laurent;
     fmpz_poly_init(poly);
-    fmpq_poly_init(rational);
     quotient_init(&laurent);
-    bool done = count(poly, call->task, call_cache(call), call_fmpz(call, 0), call_fmpz(call, 1));
-    fmpq_poly_set_fmpz_poly(rational, poly);
-    done = done &&
-           add_times_power(&laurent, call->task, rational, VARIABLE_Y, -fmpz_poly_degree(poly) / 2);
+    const bool done =
+        count(poly, call->task, call_cache(call), call_fmpz(call, 0), call_fmpz(call, 1)) &&
+        laurent_set_centred(&laurent, call->task, poly);
     fmpz_poly_clear(poly);
-    fmpq_poly_clear(rational);
     return value_take_result(&laurent, done);
 }
 
@@ -73,7 +53,7 @@ static Value *run_refined_nodepoly(Call *call)
     bool done = coefficients != NULL;
     for (int power = delta; done && power >= -delta; power--)
         done =
-            add_times_power(&sum, call->task, coefficients + FLINT_ABS(power), VARIABLE_D, power);
+            laurent_add_term(&sum, call->task, coefficients + FLINT_ABS(power), VARIABLE_D, power);
     return value_take_result(&sum, done);
 }
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/laurent.h"
 #include "core/algebra/rational.h"
 #include "core/diagram/diagram.h"
 #include "core/graph/multiplicity.h"
@@ -75,23 +75,13 @@ static Value *get_mu(Task *task, const Value *owner)
 
 static Value *get_refined_mu(Task *task, const Value *owner)
 {
-    fmpz_poly_t integral;
-    fmpq_poly_t rational;
-    Quotient product, shift;
-    fmpz_poly_init(integral);
-    fmpq_poly_init(rational);
+    fmpz_poly_t poly;
+    Quotient product;
+    fmpz_poly_init(poly);
     quotient_init(&product);
-    quotient_init(&shift);
-    bool done = graph_refined_multiplicity(integral, task, owner->graph);
-    if (done) {
-        fmpq_poly_set_fmpz_poly(rational, integral);
-        quotient_set_fmpq_poly(&product, rational, VARIABLE_Y);
-        quotient_set_power(&shift, VARIABLE_Y, -fmpz_poly_degree(integral) / 2);
-        done = quotient_mul(&product, task, &product, &shift);
-    }
-    quotient_clear(&shift);
-    fmpq_poly_clear(rational);
-    fmpz_poly_clear(integral);
+    const bool done = graph_refined_multiplicity(poly, task, owner->graph) &&
+                      laurent_set_centred(&product, task, poly);
+    fmpz_poly_clear(poly);
     return value_take_result(&product, done);
 }
 
