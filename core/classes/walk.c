@@ -6,6 +6,7 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "core/algebra/primes.h"
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
 
@@ -165,14 +166,6 @@ static void recombine(ClassTotals *totals, Task *task, const Walk *walks, size_t
     qsort(totals->items, totals->count, sizeof(ClassTotal), compare_totals);
 }
 
-static ulong prime_below(ulong bound)
-{
-    ulong candidate = bound - 1;
-    while (!n_is_prime(candidate))
-        candidate--;
-    return candidate;
-}
-
 bool class_totals_init(ClassTotals *totals, Task *task, const WalkPlan *plan)
 {
     *totals = (ClassTotals){.lanes = plan->lanes};
@@ -184,14 +177,14 @@ bool class_totals_init(ClassTotals *totals, Task *task, const WalkPlan *plan)
     const size_t count = (plan->bits + 1) / PRIME_BITS + 1;
     const int delta = plan->bags->budget;
     Primes primes = {plan, memory_alloc(count, sizeof(Walk))};
-    ulong prime = UWORD(1) << PRIME_BITS;
+    ulong *const moduli = primes_below(UWORD(1) << PRIME_BITS, count);
     for (size_t i = 0; i < count; i++) {
-        prime = prime_below(prime);
         primes.walks[i] =
             (Walk){.task = task, .bags = plan->bags, .delta = delta, .units = WALK_UNITS / count};
-        nmod_init(&primes.walks[i].mod, prime);
+        nmod_init(&primes.walks[i].mod, moduli[i]);
         front_table_init(&primes.walks[i].finished, plan->lanes);
     }
+    memory_free(moduli);
     if (parallel_run(task, workers, count, walk_one_prime, &primes))
         recombine(totals, task, primes.walks, count);
     for (size_t i = 0; i < count; i++)

@@ -3,8 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include <flint/ulong_extras.h>
-
+#include "core/algebra/primes.h"
 #include "core/base/memory.h"
 #include "core/counts/store.h"
 
@@ -47,16 +46,6 @@ double sweep_result_bits(const Sweep *sweep)
 int primes_for_bits(double bits)
 {
     return (int)ceil((bits + 1) / BITS_PER_PRIME);
-}
-
-static ulong *largest_primes(int count)
-{
-    ulong *const primes = memory_alloc((size_t)count, sizeof *primes);
-    ulong candidate = INT32_MAX;
-    for (int i = 0; i < count; candidate -= 2)
-        if (n_is_prime(candidate))
-            primes[i++] = candidate;
-    return primes;
 }
 
 /* `missing` lists the primes to sweep for, by position. */
@@ -107,7 +96,7 @@ bool residues_init(Residues *residues, Task *task, CountCache *cache, const Swee
     residues->values = task_alloc(task, (size_t)count, residues->length * sizeof(uint32_t));
     if (!residues->values)
         return false;
-    residues->primes = largest_primes(count);
+    residues->primes = primes_below(UWORD(1) << 31, (size_t)count);
     residues->column = memory_alloc((size_t)count, sizeof(ulong));
     fmpz_comb_init(residues->comb, residues->primes, count);
     fmpz_comb_temp_init(residues->comb_temp, residues->comb);

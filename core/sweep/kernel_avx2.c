@@ -53,7 +53,7 @@ KERNEL static inline Vector vector_add(Vector a, Vector b, Vector prime)
     return reduce(_mm256_add_epi32(a, b), prime);
 }
 
-KERNEL static inline Vector vector_scale(Vector a, Factor factor, Vector prime)
+KERNEL static inline Vector vector_scale(Vector a, Scalar factor, Vector prime)
 {
     const Vector estimate = vector_repeat(factor.quotient);
     const Vector even = _mm256_srli_epi64(_mm256_mul_epu32(a, estimate), 32);

@@ -52,7 +52,7 @@ KERNEL static inline Vector vector_add(Vector a, Vector b, Vector prime)
     return reduce(_mm512_add_epi32(a, b), prime);
 }
 
-KERNEL static inline Vector vector_scale(Vector a, Factor factor, Vector prime)
+KERNEL static inline Vector vector_scale(Vector a, Scalar factor, Vector prime)
 {
     const Vector estimate = vector_repeat(factor.quotient);
     const Vector even = _mm512_mul_epu32(a, estimate);

@@ -62,7 +62,7 @@ static inline Vector vector_add(Vector a, Vector b, Vector prime)
     return a;
 }
 
-static inline Vector vector_scale(Vector a, Factor factor, Vector prime)
+static inline Vector vector_scale(Vector a, Scalar factor, Vector prime)
 {
     for (int i = 0; i < LANES; i++) {
         const uint32_t quotient = (uint32_t)((uint64_t)a.lane[i] * factor.quotient >> 32);

@@ -95,7 +95,7 @@ KERNEL static void end_edges(Workspace *work, Bystander unmarked)
         const int length = plan->sweep->cogenus + 1 - unmarked.excess - marked.excess;
         const uint32_t *const series =
             workspace_level_rows(work, unmarked.heavy, heavy) + (ptrdiff_t)unmarked.lights * length;
-        const Factor *const binomials = workspace_binomials(work, lights);
+        const Scalar *const binomials = workspace_binomials(work, lights);
         for (int x = 0; x < unmarked.stride; x += LANES) {
             const Vector terms = vector_load_after(series + x - marked.excess, marked.excess - x);
             FETCH_AHEAD(series + length + x);
@@ -166,7 +166,7 @@ KERNEL static void start_edges(Workspace *work, Bystander marked)
             continue;
         const Heavy unmarked = plan->heavies.all[heavy];
         const int lights = marked.room - unmarked.weight;
-        const Factor *const binomials = workspace_binomials(work, lights);
+        const Scalar *const binomials = workspace_binomials(work, lights);
         const int shift = marked.weight + marked.lights;
         const int length = marked.budget + 1 - unmarked.excess;
         uint32_t *const series = workspace_level_rows(work, heavy, marked.heavy) +
@@ -189,7 +189,7 @@ KERNEL static inline void mark_heavy_edge(Workspace *work, int marked, int part,
 {
     const Heavies *const heavies = &work->plan->heavies;
     const int fewer = heavies->without[heavy_cell(heavies, marked, part)];
-    const Factor factor = work->edge_factors[part];
+    const Scalar factor = work->edge_factors[part];
     const Vector prime = vector_repeat(work->prime);
     for (int unmarked = 0; fewer != HEAVY_NONE && unmarked < partners; unmarked++) {
         const int size = (int)level_block_size(workspace_level_block(work, unmarked, marked));

@@ -12,7 +12,7 @@ typedef struct {
     int width;
     int fixed_lights, moving_lights;
     ulong *factorials, *inverse_factorials; /* up to the width */
-    Factor *edge_factors;
+    Scalar *edge_factors;
 } Top;
 
 static Top top_new(const Workspace *work, SweepPass pass)
@@ -26,7 +26,7 @@ static Top top_new(const Workspace *work, SweepPass pass)
                .moving_lights = sweep->moving ? sweep->moving[1] : width,
                .factorials = memory_alloc(count, sizeof(ulong)),
                .inverse_factorials = memory_alloc(count, sizeof(ulong)),
-               .edge_factors = memory_alloc(count, sizeof(Factor))};
+               .edge_factors = memory_alloc(count, sizeof(Scalar))};
     nmod_init(&top.mod, pass.prime);
     sweep_edge_factors(top.edge_factors, width + 1, pass);
     top.factorials[0] = 1;

@@ -75,7 +75,7 @@ double workspace_bytes(const Sweep *sweep, const SweepCost *cost)
 {
     return arena_length(sweep, cost) * sizeof(uint32_t) + cost->pairs * sizeof(size_t) +
            cost->queues * sizeof(Queue) + cost->heavies * sizeof(Shelf) +
-           (double)count_binomials(sweep) * sizeof(Factor);
+           (double)count_binomials(sweep) * sizeof(Scalar);
 }
 
 static size_t gap_to_multiple(const void *address, size_t alignment)
@@ -103,7 +103,7 @@ bool workspace_init(Workspace *work, Task *task, const Plan *plan, const SweepCo
     *work = (Workspace){
         .task = task,
         .plan = plan,
-        .binomials = memory_try_alloc(count_binomials(sweep), sizeof(Factor)),
+        .binomials = memory_try_alloc(count_binomials(sweep), sizeof(Scalar)),
         .level.starts = memory_try_alloc((size_t)cost->pairs, sizeof(size_t)),
         .crossing.queues = memory_try_alloc((size_t)cost->queues, sizeof(Queue)),
         .shelves = memory_try_alloc((size_t)plan->heavies.count, sizeof(Shelf)),
@@ -129,18 +129,18 @@ void workspace_clear(Workspace *work)
     memory_free(work->arena);
 }
 
-static Factor factor_new(uint64_t value, uint32_t prime)
+static Scalar scalar_new(uint64_t value, uint32_t prime)
 {
     value %= prime;
-    return (Factor){(uint32_t)value, (uint32_t)((value << 32) / prime)};
+    return (Scalar){(uint32_t)value, (uint32_t)((value << 32) / prime)};
 }
 
 /* [w + 1]^2 = (y + 1/y) [w]^2 - [w - 1]^2 + 2. Nothing is divided by, so [w] may vanish. */
-void sweep_edge_factors(Factor *factors, int count, SweepPass pass)
+void sweep_edge_factors(Scalar *factors, int count, SweepPass pass)
 {
     const uint64_t trace = (uint64_t)((int64_t)pass.prime + pass.trace) % pass.prime;
     for (int w = 0; w < count; w++)
-        factors[w] = factor_new(w < 2 ? (uint64_t)w
+        factors[w] = scalar_new(w < 2 ? (uint64_t)w
                                       : trace * factors[w - 1].value +
                                             (pass.prime - factors[w - 2].value) + 2,
                                 pass.prime);
@@ -152,11 +152,11 @@ void workspace_set_pass(Workspace *work, SweepPass pass)
     const int per_row = workspace_binomials_per_row(sweep);
     work->prime = pass.prime;
     sweep_edge_factors(work->edge_factors, work->plan->heavies.max_part + 1, pass);
-    Factor *row = work->binomials;
+    Scalar *row = work->binomials;
     for (int n = 0; n <= sweep_built_width(sweep); n++, row += per_row) {
-        row[0] = factor_new(1, pass.prime);
+        row[0] = scalar_new(1, pass.prime);
         for (int k = 1; k < per_row && k <= n; k++)
-            row[k] = factor_new((uint64_t)row[k - per_row - 1].value + row[k - per_row].value,
+            row[k] = scalar_new((uint64_t)row[k - per_row - 1].value + row[k - per_row].value,
                                 pass.prime);
     }
 }

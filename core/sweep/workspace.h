@@ -28,7 +28,7 @@ int plan_partners(const Plan *plan, int heavy, int width);
 /* A residue to multiply by, with floor(value * 2^32 / prime) for Shoup's method. */
 typedef struct {
     uint32_t value, quotient;
-} Factor;
+} Scalar;
 
 /* The blocks, one after another, ordered by marked and then by unmarked heavy edges. */
 typedef struct {
@@ -60,8 +60,8 @@ typedef struct {
     Task *task;
     const Plan *plan;
     uint32_t prime;
-    Factor *binomials;                         /* see workspace_binomials */
-    Factor edge_factors[SWEEP_MAX_SPREAD + 2]; /* [w]^2 */
+    Scalar *binomials;                         /* see workspace_binomials */
+    Scalar edge_factors[SWEEP_MAX_SPREAD + 2]; /* [w]^2 */
     Level level;
     Crossing crossing;
     bool last_floor; /* then only what reaches the top crosses */
@@ -79,7 +79,7 @@ void workspace_clear(Workspace *work);
 
 void workspace_set_pass(Workspace *work, SweepPass pass);
 /* Fills factors[w] with [w]^2 for w below `count`. */
-void sweep_edge_factors(Factor *factors, int count, SweepPass pass);
+void sweep_edge_factors(Scalar *factors, int count, SweepPass pass);
 
 void workspace_lay_out_level(Workspace *work, int width);
 /* For the floor above the current level. */
@@ -94,7 +94,7 @@ static inline int workspace_binomials_per_row(const Sweep *sweep)
 }
 
 /* C(n, 0), C(n, 1), ..., up to the cogenus. */
-static inline const Factor *workspace_binomials(const Workspace *work, int n)
+static inline const Scalar *workspace_binomials(const Workspace *work, int n)
 {
     return work->binomials + (size_t)n * (size_t)workspace_binomials_per_row(work->plan->sweep);
 }
