@@ -1,5 +1,6 @@
 #include "core/counts/gw.h"
 
+#include "core/base/saturated.h"
 #include "core/counts/irreducible.h"
 #include "core/counts/kontsevich.h"
 #include "core/counts/residues.h"

@@ -2,6 +2,7 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "core/base/saturated.h"
 #include "core/counts/nodepoly.h"
 #include "core/counts/residues.h"
 

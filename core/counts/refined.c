@@ -3,6 +3,7 @@
 #include <flint/nmod_vec.h>
 
 #include "core/algebra/rational.h"
+#include "core/base/saturated.h"
 #include "core/classes/refined.h"
 #include "core/counts/irreducible.h"
 #include "core/counts/residues.h"

@@ -1,6 +1,7 @@
 #include "core/counts/relative.h"
 
 #include "core/base/memory.h"
+#include "core/base/saturated.h"
 #include "core/counts/residues.h"
 
 Contacts contacts_new(int degree)

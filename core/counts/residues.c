@@ -7,19 +7,12 @@
 #include "core/base/memory.h"
 #include "core/counts/store.h"
 
-enum { SATURATION = 1000 * 1000 * 1000 };
-
 /* True of the first 600,000 primes below 2^31, and the limits of a sweep ask for far fewer. */
 static const double BITS_PER_PRIME = 30.99;
 
 Sweep plane_sweep(int degree, int cogenus)
 {
     return (Sweep){.growth = 1, .floors = degree, .cogenus = cogenus, .every_level = true};
-}
-
-int saturated(const fmpz_t number)
-{
-    return fmpz_cmp_si(number, SATURATION) < 0 ? (int)fmpz_get_si(number) : SATURATION;
 }
 
 /* Without nodes, the sweep gives the orders of the moving contacts times their squares. */

@@ -29,8 +29,6 @@ typedef struct {
 
 /* Every level of the plane up to that degree. */
 Sweep plane_sweep(int degree, int cogenus);
-/* A number that is not negative, or if it is past every limit, a smaller one that is too. */
-int saturated(const fmpz_t number);
 
 /* The bound above, in bits, for all that a sweep that has passed sweep_check reads at y = 1. */
 double sweep_result_bits(const Sweep *sweep);

@@ -1,5 +1,6 @@
 #include "core/counts/severi.h"
 
+#include "core/base/saturated.h"
 #include "core/classes/nodepoly.h"
 #include "core/counts/residues.h"
 #include "core/counts/store.h"

@@ -4,6 +4,7 @@
 #include <limits.h>
 
 #include "core/base/memory.h"
+#include "core/base/saturated.h"
 #include "core/diagram/decompose.h"
 #include "core/diagram/diagram.h"
 #include "core/diagram/enumerate.h"
@@ -57,7 +58,7 @@ static Value *run_diagrams(Call *call)
     GraphList list = {0};
     const bool ok =
         call_has(call, 1)
-            ? family_list(&list, call->task, (Family){degree, call_int_capped(call, 1), false})
+            ? family_list(&list, call->task, (Family){degree, saturated(call_fmpz(call, 1)), false})
             : diagrams_of_degree(&list, call->task, degree);
     if (!ok)
         return call_hint_if_too_large(call, "severi(d, delta) adds up mu*nu without listing them");
@@ -68,7 +69,7 @@ static Value *run_connected_diagrams(Call *call)
 {
     GraphList list = {0};
     if (!family_list(&list, call->task,
-                     family_of_genus(call_int(call, 0), call_int_capped(call, 1))))
+                     family_of_genus(call_int(call, 0), saturated(call_fmpz(call, 1)))))
         return call_hint_if_too_large(call, "gw(d, g) adds up mu*nu without listing them");
     return list_take_graphs(call->task, &list, value_take_diagram);
 }

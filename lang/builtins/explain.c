@@ -1,6 +1,7 @@
 /* The builtin that shows the working. */
 #include "lang/builtins/groups.h"
 
+#include "core/base/saturated.h"
 #include "lang/builtins/graphs.h"
 #include "lang/explain/explain.h"
 #include "lang/value/print.h"
@@ -13,7 +14,7 @@ static Value *run_explain_count(const Call *call)
         return call_fail(call, 0, "with a cogenus, this must be a degree from 1 to %d, not %s",
                          MAX_DEGREE, value_describe(subject).text);
     Output output = call_output(call);
-    explain_severi(&output, (int)degree, call_int_capped(call, 1));
+    explain_severi(&output, (int)degree, saturated(call_fmpz(call, 1)));
     Value *const result = call_finish(&output);
     return result
                ? result

@@ -1,7 +1,5 @@
 #include "lang/builtins/graphs.h"
 
-#include <limits.h>
-
 #include "core/base/memory.h"
 #include "lang/value/print.h"
 
@@ -19,12 +17,6 @@ Bundle *call_bundles(const Call *call, size_t index)
     for (size_t i = 0; bundles && i < edges->length; i++)
         bundles[i] = (Bundle){edges->items[i]->edge, 1};
     return bundles;
-}
-
-int call_int_capped(const Call *call, size_t index)
-{
-    const fmpz *const number = call_fmpz(call, index);
-    return fmpz_cmp_si(number, INT_MAX) > 0 ? INT_MAX : (int)fmpz_get_si(number);
 }
 
 Value *list_take_graphs(Task *task, GraphList *graphs, GraphWrapper *wrap)

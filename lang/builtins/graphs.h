@@ -8,8 +8,6 @@
 /* An argument that is a list of edges, as one bundle for each, or NULL. Free it with memory_free.
  */
 Bundle *call_bundles(const Call *call, size_t index);
-/* An integer argument that is not negative, with all that is larger read as INT_MAX. */
-int call_int_capped(const Call *call, size_t index);
 
 /* value_take_diagram or value_take_template */
 typedef Value *GraphWrapper(Graph *graph);

@@ -2,11 +2,13 @@
 #include "lang/builtins/groups.h"
 
 #include "core/base/memory.h"
+#include "core/base/saturated.h"
 #include "core/classes/classes.h"
 #include "core/classes/count.h"
 #include "core/counts/cache.h"
 #include "core/template/generate.h"
 #include "core/template/template.h"
+#include "lang/builtins/counting.h"
 #include "lang/builtins/graphs.h"
 #include "lang/explain/explain.h"
 #include "lang/value/print.h"
@@ -24,7 +26,7 @@ static Value *run_template(Call *call)
 static Value *run_templates(Call *call)
 {
     GraphList list = {0};
-    if (!templates_of_cogenus(&list, call->task, call_int_capped(call, 0)))
+    if (!templates_of_cogenus(&list, call->task, saturated(call_fmpz(call, 0))))
         return call_hint_if_too_large(call, "count_templates(delta) counts them without listing, "
                                             "and template_classes(delta) sums them up");
     return list_take_graphs(call->task, &list, value_take_template);
@@ -34,10 +36,7 @@ static Value *run_count_templates(Call *call)
 {
     fmpz_t count;
     fmpz_init(count);
-    Value *const value =
-        template_count(count, call->task, call_int(call, 0)) ? value_fmpz(count) : NULL;
-    fmpz_clear(count);
-    return value;
+    return value_take_count(count, template_count(count, call->task, call_int(call, 0)));
 }
 
 typedef struct {
