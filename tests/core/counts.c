@@ -6,6 +6,7 @@
 #include "core/counts/gw.h"
 #include "core/counts/residues.h"
 #include "tests/support/counting.h"
+#include "tests/support/failure.h"
 #include "tests/support/paper.h"
 #include "tests/support/textbook.h"
 
@@ -179,19 +180,20 @@ Test(counts, hopeless_requests_are_refused_before_any_work)
     fmpz_pow_ui(delta, degree, 20);
     fmpz_pow_ui(degree, degree, 30);
     for (CountMethod method = METHOD_AUTO; method <= METHOD_DIAGRAMS; method++) {
-        cr_assert_not(count_severi(found, task, counting.cache, degree, delta, method));
-        counting_expect_failure(TASK_TOO_LARGE, "");
+        expect_failure(task, count_severi(found, task, counting.cache, degree, delta, method),
+                       TASK_TOO_LARGE, "");
     }
-    cr_assert_not(count_gw(found, task, counting.cache, degree, delta, METHOD_AUTO));
-    counting_expect_failure(TASK_TOO_LARGE, "limited to");
-    cr_assert_not(count_gw(found, task, counting.cache, degree, SMALL(0), METHOD_AUTO));
-    counting_expect_failure(TASK_TOO_LARGE, "limited to degree 2000");
-    cr_assert_not(count_severi(found, task, counting.cache, SMALL(200), SMALL(5000), METHOD_AUTO));
-    counting_expect_failure(TASK_TOO_LARGE, "the smaller of the two is 100");
-    cr_assert_null(gottsche_series(task, counting.cache, 1000));
-    counting_expect_failure(TASK_TOO_LARGE, "limited to 120 nodes");
-    cr_assert_null(gottsche_series(task, counting.cache, 120));
-    counting_expect_failure(TASK_NO_MEMORY, "of memory, and --memory leaves");
+    expect_failure(task, count_gw(found, task, counting.cache, degree, delta, METHOD_AUTO),
+                   TASK_TOO_LARGE, "limited to");
+    expect_failure(task, count_gw(found, task, counting.cache, degree, SMALL(0), METHOD_AUTO),
+                   TASK_TOO_LARGE, "limited to degree 2000");
+    expect_failure(task,
+                   count_severi(found, task, counting.cache, SMALL(200), SMALL(5000), METHOD_AUTO),
+                   TASK_TOO_LARGE, "the smaller of the two is 100");
+    expect_failure(task, gottsche_series(task, counting.cache, 1000), TASK_TOO_LARGE,
+                   "limited to 120 nodes");
+    expect_failure(task, gottsche_series(task, counting.cache, 120), TASK_NO_MEMORY,
+                   "of memory, and --memory leaves");
     fmpz_clear(degree);
     fmpz_clear(delta);
 }

@@ -2,8 +2,6 @@
 
 #include "tests/support/counting.h"
 
-#include <string.h>
-
 Counting counting;
 
 void counting_start(void)
@@ -33,11 +31,4 @@ void counting_expect(const char *digits)
     char *const text = fmpz_get_str(NULL, 10, counting.found);
     cr_expect_str_eq(text, digits, "found %s, not %s", text, digits);
     flint_free(text);
-}
-
-void counting_expect_failure(TaskStatus status, const char *words)
-{
-    cr_expect_eq(counting.task.status, status, "%s", counting.task.cause);
-    cr_expect(strstr(counting.task.cause, words), "%s", counting.task.cause);
-    task_reset(&counting.task);
 }

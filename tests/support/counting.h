@@ -23,7 +23,5 @@ void counting_finish(void);
 void counting_severi(fmpz_t result, int degree, int delta, CountMethod method);
 /* `found` must be the number written in `digits`. */
 void counting_expect(const char *digits);
-/* The task must have failed in this way and with these words. It is then reset. */
-void counting_expect_failure(TaskStatus status, const char *words);
 
 #endif
