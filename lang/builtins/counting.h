@@ -5,6 +5,9 @@
 #include "core/counts/gottsche.h"
 #include "lang/builtins/call.h"
 
+/* Of severi_table. */
+enum { MAX_TABLE_SIDE = 1000 };
+
 /* Any size is taken, since an empty count is 0 and a large degree may be a polynomial's value. */
 #define ANY_DEGREE                                                                                 \
     {                                                                                              \

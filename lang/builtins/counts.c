@@ -7,7 +7,6 @@
 #include "lang/picture/table.h"
 #include "lang/value/print.h"
 
-enum { MAX_TABLE_SIDE = 1000 };
 enum { SEVERI_DEGREE, SEVERI_DELTA, SEVERI_METHOD, SEVERI_FIXED, SEVERI_MOVING };
 
 /* The first two lists keep the order of CountMethod, so that a choice is a method. */

@@ -8,7 +8,9 @@
 #include "core/algebra/series.h"
 #include "core/classes/count.h"
 #include "core/classes/refined.h"
+#include "core/counts/hirzebruch.h"
 #include "core/counts/kontsevich.h"
+#include "core/counts/relative.h"
 #include "core/diagram/count.h"
 #include "core/graph/multiplicity.h"
 #include "core/leading/matrix.h"
@@ -19,6 +21,7 @@
 #include "core/template/generate.h"
 #include "core/template/orders.h"
 #include "core/template/template.h"
+#include "lang/builtins/counting.h"
 #include "lang/eval/interpreter.h"
 #include "lang/explain/explain.h"
 #include "lang/syntax/parser.h"
@@ -32,6 +35,7 @@ static const struct {
     {MAX_FILE_BYTES, "bytes in a script or a saved file"},
     {MAX_NESTING,
      "levels of nested brackets, operators and blocks; a sum of any length is one level"},
+    {MAX_NESTING, "parameters of a function"},
     {MAX_CALL_DEPTH, "nested calls of your functions, if the stack has the usual 8 MB"},
     {MAX_LOAD_DEPTH, "scripts that load one another"},
     {MAX_NUMBER_DIGITS, "digits in a numerator, denominator or coefficient"},
@@ -47,6 +51,7 @@ static const struct {
     {MAX_INTERPOLATION_POINTS, "points in interpolate"},
     {MAX_BINOMIAL_FACTORS, "for j in binomial(top, j), unless top is an integer"},
     {MAX_BERNOULLI_INDEX, "for j in bernoulli(j)"},
+    {MAX_EDGE_PART, "for the size of an edge's ends and weight, and of i in coeff"},
     {MAX_DEGREE, "floors in a diagram"},
     {MAX_LENGTH, "for the length of a template"},
     {MAX_WEIGHT, "for the weight of an edge in a template"},
@@ -73,6 +78,9 @@ static const struct {
     {SWEEP_MAX_COGENUS, "for its cogenus"},
     {SWEEP_MAX_SPREAD, "for the smaller of its width and its cogenus"},
     {SWEEP_MAX_WORK_DIGITS, "digits in the number of coefficients that it computes"},
+    {MAX_RELATIVE_DEGREE, "for d in severi with fixed or moving"},
+    {MAX_TABLE_SIDE, "for dmax and deltamax in severi_table"},
+    {MAX_HIRZEBRUCH_PART, "for m, a and b in severi_hirzebruch"},
     {MAX_KONTSEVICH_DEGREE, "for d in gw(d, 0)"},
     {MAX_LEADING_BY_SERIES, "leading coefficients by series"},
     {MAX_LEADING_BY_TYPES, "leading coefficients by types"},
