@@ -254,7 +254,7 @@ static const Builtin builtins[] = {
         .summary = "the marking of a diagram with this order",
         .help = "The order lists the vertices from left to right: an integer is a floor, an edge "
                 "stands for its midpoint, and the edge j->d+1 for a sink of floor j.\n"
-                "The fields of a marking are diagram and order.",
+                "The fields of a marking are diagram, order, degree, delta and mu.",
         .example = "marking(diagram(2, [1->2]), [1, 1->2, 2, 2->3, 2->3])",
         .parameters = {{.name = "D", .kinds = KIND(DIAGRAM)},
                        {.name = "order", .kinds = KIND(LIST)}},

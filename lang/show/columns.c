@@ -55,24 +55,13 @@ Columns columns_of(ValueKind kind)
     }
 }
 
-/* The numbers of a marking are those of its diagram. */
-static Value *get_field(Task *task, const char *name, Value *object)
-{
-    Value *const owner = object->kind == VALUE_MARKING
-                             ? value_take_diagram(marking_diagram(object->marking))
-                             : value_keep(object);
-    Value *const datum = field_find(owner->kind, name)->get(task, owner);
-    value_release(owner);
-    return datum;
-}
-
 Value *column_get(Task *task, const Column *column, Value *object)
 {
     if (task_stopped(task))
         return NULL;
     if (column->shape == SHAPE_OBJECT)
         return value_keep(object);
-    Value *datum = get_field(task, column->names[NOTATION_ASCII], object);
+    Value *datum = field_find(object->kind, column->names[NOTATION_ASCII])->get(task, object);
     if (datum && datum->kind == VALUE_QUOTIENT) {
         Value *const expanded = datum;
         datum = value_factored(task, expanded);

@@ -25,6 +25,7 @@ INTEGER_FIELD(get_degree, diagram_degree(owner->graph))
 INTEGER_FIELD(get_diagram_delta, diagram_cogenus(owner->graph))
 INTEGER_FIELD(get_genus, diagram_genus(owner->graph))
 INTEGER_FIELD(get_real_mu, graph_real_multiplicity(owner->graph))
+INTEGER_FIELD(get_marking_degree, owner->marking->degree)
 INTEGER_FIELD(get_template_delta, template_cogenus(owner->graph))
 INTEGER_FIELD(get_ell, template_length(owner->graph))
 INTEGER_FIELD(get_eps, template_epsilon(owner->graph))
@@ -111,6 +112,25 @@ static Value *get_diagram(Task *task, const Value *owner)
     return value_take_diagram(marking_diagram(owner->marking));
 }
 
+static Value *get_of_its_diagram(Task *task, const Value *marking,
+                                 Value *(*get)(Task *task, const Value *diagram))
+{
+    Value *const diagram = get_diagram(task, marking);
+    Value *const value = get(task, diagram);
+    value_release(diagram);
+    return value;
+}
+
+static Value *get_marking_delta(Task *task, const Value *owner)
+{
+    return get_of_its_diagram(task, owner, get_diagram_delta);
+}
+
+static Value *get_marking_mu(Task *task, const Value *owner)
+{
+    return get_of_its_diagram(task, owner, get_mu);
+}
+
 static Value *get_order(Task *task, const Value *owner)
 {
     Value *list = list_with_room(task, owner->marking->length);
@@ -195,6 +215,9 @@ static const Field fields[] = {
     {"diagram", KIND(MARKING), "the diagram that it marks", get_diagram},
     {"order", KIND(MARKING), "its floors, midpoints and sinks, from left to right", get_order},
 
+    {"degree", KIND(MARKING), "the degree of its diagram", get_marking_degree},
+    {"delta", KIND(MARKING), "the cogenus of its diagram", get_marking_delta},
+    {"mu", KIND(MARKING), "the multiplicity of its diagram", get_marking_mu},
     {"delta", KIND(CLASS), "the cogenus of its templates", get_class_delta},
     {"kmin", KIND(CLASS), "their kmin", get_class_kmin},
     {"ell", KIND(CLASS), "their length", get_class_ell},
