@@ -76,16 +76,10 @@ static Value *run_connected_diagrams(Call *call)
 
 static Value *run_markings(Call *call)
 {
-    MarkingList markings;
-    if (!diagram_markings(&markings, call->task, call_graph(call, 0)))
-        return call_hint_if_too_large(call, "D.nu counts the markings of D without listing them");
-    Value *list = list_with_room(call->task, (double)markings.count);
-    for (size_t i = 0; list && i < markings.count; i++) {
-        list_push(&list, call->task, value_take_marking(markings.items[i]));
-        markings.items[i] = NULL;
-    }
-    marking_list_clear(&markings);
-    return list;
+    Value *const list = list_of_markings(call->task, call_graph(call, 0));
+    return list
+               ? list
+               : call_hint_if_too_large(call, "D.nu counts the markings of D without listing them");
 }
 
 static bool read_marks(Mark *marks, const Call *call, const List *order)

@@ -1,6 +1,7 @@
 #include "lang/builtins/graphs.h"
 
 #include "core/base/memory.h"
+#include "core/diagram/markings.h"
 #include "lang/value/print.h"
 
 Bundle *call_bundles(const Call *call, size_t index)
@@ -27,6 +28,20 @@ Value *list_take_graphs(Task *task, GraphList *graphs, GraphWrapper *wrap)
         graphs->items[i] = NULL;
     }
     graph_list_clear(graphs);
+    return list;
+}
+
+Value *list_of_markings(Task *task, const Graph *diagram)
+{
+    MarkingList markings;
+    if (!diagram_markings(&markings, task, diagram))
+        return NULL;
+    Value *list = list_with_room(task, (double)markings.count);
+    for (size_t i = 0; list && i < markings.count; i++) {
+        list_push(&list, task, value_take_marking(markings.items[i]));
+        markings.items[i] = NULL;
+    }
+    marking_list_clear(&markings);
     return list;
 }
 

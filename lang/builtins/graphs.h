@@ -1,4 +1,4 @@
-/* Between values and graphs, for the builtins on diagrams and templates. */
+/* Between values and graphs, for the builtins on diagrams and templates and for the viewer. */
 #ifndef FDS_LANG_BUILTINS_GRAPHS_H
 #define FDS_LANG_BUILTINS_GRAPHS_H
 
@@ -13,6 +13,7 @@ Bundle *call_bundles(const Call *call, size_t index);
 typedef Value *GraphWrapper(Graph *graph);
 /* Takes the graphs, and leaves their list empty. */
 Value *list_take_graphs(Task *task, GraphList *graphs, GraphWrapper *wrap);
+Value *list_of_markings(Task *task, const Graph *diagram);
 
 /* If the failure is that a list is too large, adds the hint. Returns NULL. */
 Value *call_hint_if_too_large(const Call *call, const char *hint);

@@ -100,10 +100,8 @@ static Phrase tabulate_parts(Page *page, const Decomposition *parts)
         const Part part = parts->items[i];
         if (!template_count_markings(count, page->task, part.template, part.k))
             break;
-        Figure figure = figure_of_floors(0, template_length(part.template));
-        figure_add_graph(&figure, part.template, 0, LINE_PLAIN, role_series((int)i));
         page_cell(&table, "%zu", i + 1);
-        page_picture_cell(&table, figure);
+        page_picture_cell(&table, figure_of_part(part.template, (int)i));
         page_cell(&table, "%d", part.k);
         page_cell(&table, "%lld", template_cogenus(part.template));
         add_polynomial_cell(&table, page->task, part.template);

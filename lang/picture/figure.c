@@ -127,6 +127,13 @@ Figure figure_of_template_at(const Graph *template, int k)
     return figure;
 }
 
+Figure figure_of_part(const Graph *template, int index)
+{
+    Figure figure = figure_of_floors(0, template_length(template));
+    figure_add_graph(&figure, template, 0, LINE_PLAIN, role_series(index));
+    return figure;
+}
+
 Figure figure_of_parts(const Graph *diagram, const Decomposition *parts, bool short_edges)
 {
     Figure figure = figure_of_floors(1, diagram_degree(diagram) + 1);

@@ -68,6 +68,8 @@ Figure figure_with_sinks(const Graph *diagram);
 Figure figure_with_midpoints(const Graph *diagram);
 /* Gamma_(k), for k as in template_with_short_edges: every edge has a midpoint. */
 Figure figure_of_template_at(const Graph *template, int k);
+/* The template of the part with this index, in its colour. */
+Figure figure_of_part(const Graph *template, int index);
 /* D' with each template in its colour, with or without the short edges. */
 Figure figure_of_parts(const Graph *diagram, const Decomposition *parts, bool short_edges);
 

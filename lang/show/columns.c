@@ -13,6 +13,8 @@ static const Column DIAGRAM_COLUMNS[] = {
     {{"diagram", "diagram", "\\mathcal{D}"}, SHAPE_OBJECT, false},
 };
 
+const Column DIVERGENCES = {{"div", "div", "div"}, SHAPE_TUPLE, false};
+
 static const Column MARKING_COLUMNS[] = {
     {{"degree", "d", "d"}, SHAPE_NUMBER, false},
     {{"delta", "δ", "\\delta"}, SHAPE_NUMBER, false},

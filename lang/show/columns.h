@@ -33,6 +33,9 @@ typedef struct {
     size_t count;
 } Columns;
 
+/* Shown with a single diagram, and too wide for a table of them. */
+extern const Column DIVERGENCES;
+
 /* For one of KINDS_TABULATED. */
 Columns columns_of(ValueKind kind);
 

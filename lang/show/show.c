@@ -12,8 +12,6 @@
 /* Lines of data are broken between two entries, at the terminal's width or at this. */
 enum { WIDEST_DATA = 80 };
 
-static const Column DIVERGENCES = {{"div", "div", "div"}, SHAPE_TUPLE, false};
-
 /* `*used` is the width of the line so far. */
 static void add_datum(Output *output, size_t *used, const Column *column, Value *object)
 {

@@ -2,7 +2,7 @@
 
 #include <sys/stat.h>
 
-#include "core/diagram/markings.h"
+#include "lang/builtins/graphs.h"
 #include "lang/export/export.h"
 #include "lang/text/file.h"
 #include "lang/value/list.h"
@@ -68,20 +68,6 @@ void command_export(Viewer *viewer, Value *object)
     text_clear(&path);
 }
 
-static Value *list_markings(Task *task, const Graph *diagram)
-{
-    MarkingList markings;
-    if (!diagram_markings(&markings, task, diagram))
-        return NULL;
-    Value *list = list_with_room(task, (double)markings.count);
-    for (size_t i = 0; list && i < markings.count; i++) {
-        list_push(&list, task, value_take_marking(markings.items[i]));
-        markings.items[i] = NULL;
-    }
-    marking_list_clear(&markings);
-    return list;
-}
-
 /* The diagram of a marking, or else the object itself. */
 static Value *unmarked(Value *object)
 {
@@ -93,8 +79,9 @@ static void command_open(Viewer *viewer, Value *object)
 {
     if (object->kind == VALUE_DIAGRAM)
         viewer_show_busy(viewer, "Listing the markings");
-    Value *const opened = object->kind == VALUE_DIAGRAM ? list_markings(viewer->task, object->graph)
-                                                        : unmarked(object);
+    Value *const opened = object->kind == VALUE_DIAGRAM
+                              ? list_of_markings(viewer->task, object->graph)
+                              : unmarked(object);
     if (opened)
         browser_open(viewer, opened, NULL, object->kind == VALUE_TEMPLATE);
     else

@@ -54,7 +54,6 @@ static void write_column(Pen *pen, Facts *facts, Value *object, const Column *co
 
 void data_write_numbers(Pen *pen, Facts *facts, Value *object)
 {
-    static const Column DIVERGENCES = {{"div", "div", "div"}, SHAPE_TUPLE, false};
     const Columns columns = columns_of(object->kind);
     for (size_t i = 0; i < columns.count; i++)
         if (columns.items[i].shape == SHAPE_NUMBER)
@@ -76,9 +75,8 @@ void data_write_numbers(Pen *pen, Facts *facts, Value *object)
 /* A small picture, with its name and its k on the row of the vertices. */
 static Canvas draw_part(Style style, Part part, int index)
 {
-    Figure figure = figure_of_floors(0, part.template->last);
-    figure_add_graph(&figure, part.template, 0, LINE_PLAIN, role_series(index));
-    Canvas picture = picture_of(figure, style.unicode, PICTURE_COMPACT);
+    Canvas picture =
+        picture_of(figure_of_part(part.template, index), style.unicode, PICTURE_COMPACT);
     Pen pen = pen_new(style, style.width);
     pen_say(&pen, role_series(index), "Γ_%d~at~%d", index + 1, part.k);
     if (picture.width + pen.x + 2 > style.width || picture.height > TALLEST_PART)

@@ -67,7 +67,7 @@ bool facts_are_missing(const Facts *facts)
 static bool may_be_slow(Question question)
 {
     return !question.column || question.column->shape == SHAPE_POLYNOMIAL ||
-           strcmp(question.column->names[0], "nu") == 0;
+           strcmp(question.column->names[NOTATION_ASCII], "nu") == 0;
 }
 
 static Value *count_markings_at(Task *task, const Graph *template, int k)
@@ -156,7 +156,7 @@ Fact fact_of_column(Facts *facts, Value *object, const Column *column)
 Fact fact_named(Facts *facts, Value *object, const char *name)
 {
     const Column *column = columns_of(object->kind).items;
-    while (strcmp(column->names[0], name) != 0)
+    while (strcmp(column->names[NOTATION_ASCII], name) != 0)
         column++;
     return fact_of_column(facts, object, column);
 }

@@ -35,7 +35,8 @@ static size_t choose_columns(RowColumn *chosen, Style style, Rows rows)
         if (!column->in_caption)
             continue;
         data[data_count++] = (RowColumn){CELL_FACT, heading, column};
-        needs_keys &= strcmp(field, column->names[0]) != 0 && strcmp(field, heading) != 0;
+        needs_keys &=
+            strcmp(field, column->names[NOTATION_ASCII]) != 0 && strcmp(field, heading) != 0;
     }
     size_t count = 0;
     chosen[count++] = (RowColumn){CELL_NUMBER, "#", NULL};
