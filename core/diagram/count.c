@@ -4,20 +4,31 @@
 #include "core/diagram/enumerate.h"
 #include "core/graph/multiplicity.h"
 
+bool diagram_add_curves(fmpz_t total, Task *task, const Graph *diagram)
+{
+    fmpz_t mu, nu;
+    fmpz_init(mu);
+    fmpz_init(nu);
+    const bool counted = diagram_count_markings(nu, task, diagram);
+    if (counted) {
+        graph_multiplicity(mu, diagram);
+        fmpz_addmul(total, mu, nu);
+    }
+    fmpz_clear(nu);
+    fmpz_clear(mu);
+    return counted;
+}
+
 typedef struct {
     Task *task;
-    fmpz_t total, mu, nu;
+    fmpz *total;
 } Sum;
 
 static bool add_diagram(void *context, const Graph *diagram)
 {
-    Sum *const sum = context;
-    if (!diagram_count_markings(sum->nu, sum->task, diagram))
-        return false;
-    graph_multiplicity(sum->mu, diagram);
-    fmpz_addmul(sum->total, sum->mu, sum->nu);
+    const Sum *const sum = context;
     task_advance(sum->task, 1);
-    return true;
+    return diagram_add_curves(sum->total, sum->task, diagram);
 }
 
 static bool sum_over(fmpz_t count, Task *task, Family family)
@@ -32,17 +43,8 @@ static bool sum_over(fmpz_t count, Task *task, Family family)
                          "them, or %d MB",
                          MAX_SUMMED_DIAGRAMS, MAX_SUMMED_MEGABYTES);
     task_begin(task, "adding up diagrams", (uint64_t)size.count);
-    Sum sum = {.task = task};
-    fmpz_init(sum.total);
-    fmpz_init(sum.mu);
-    fmpz_init(sum.nu);
-    const bool ok = family_visit(task, family, add_diagram, &sum);
-    if (ok)
-        fmpz_swap(count, sum.total);
-    fmpz_clear(sum.nu);
-    fmpz_clear(sum.mu);
-    fmpz_clear(sum.total);
-    return ok;
+    fmpz_zero(count);
+    return family_visit(task, family, add_diagram, &(Sum){task, count});
 }
 
 bool diagrams_severi(fmpz_t count, Task *task, int degree, int cogenus)

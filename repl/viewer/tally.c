@@ -2,27 +2,14 @@
 
 #include "core/base/machine.h"
 #include "core/base/memory.h"
-#include "core/diagram/diagram.h"
-#include "core/graph/multiplicity.h"
+#include "core/diagram/count.h"
 #include "repl/viewer/watch.h"
 
 static const double SECONDS_BETWEEN_FRAMES = 0.1;
 
 static bool add_item(Tally *tally, Task *task, const Value *item)
 {
-    if (item->kind != VALUE_DIAGRAM)
-        return true;
-    fmpz_t mu, nu;
-    fmpz_init(mu);
-    fmpz_init(nu);
-    const bool counted = diagram_count_markings(nu, task, item->graph);
-    if (counted) {
-        graph_multiplicity(mu, item->graph);
-        fmpz_addmul(tally->sum, mu, nu);
-    }
-    fmpz_clear(nu);
-    fmpz_clear(mu);
-    return counted;
+    return item->kind != VALUE_DIAGRAM || diagram_add_curves(tally->sum, task, item->graph);
 }
 
 static void add_items(Tally *tally, Patience patience)
