@@ -94,7 +94,7 @@ static Node *parse_range_or_edge(Parser *parser, Node *left)
         node->range.low = left;
         node->range.high = right;
     }
-    return node;
+    return is_edge ? fold_edge(parser, node) : node;
 }
 
 Node *parse_level(Parser *parser, Level level)

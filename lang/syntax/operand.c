@@ -162,7 +162,7 @@ static Node *parse_list(Parser *parser)
     } else {
         node->items = first;
     }
-    return node;
+    return clauses ? node : fold_list(parser, node);
 }
 
 static Node *parse_enclosed(Parser *parser, TokenKind closer, const char *wanted)

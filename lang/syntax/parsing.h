@@ -45,6 +45,10 @@ PRINTF_LIKE(3, 4) Node *parser_fail(Parser *parser, Span span, const char *forma
 /* Fails at the current token, naming the likely cause. */
 Node *parser_unexpected(Parser *parser, const char *wanted);
 
+/* fold.c */
+Node *fold_edge(Parser *parser, Node *node);
+Node *fold_list(Parser *parser, Node *node);
+
 /* expression.c */
 Node *parse_expression(Parser *parser);
 /* An expression whose operators are at least this tight. */

@@ -43,17 +43,37 @@ void script_release(Script *script)
     memory_free(script);
 }
 
-Node *script_new_node(Script *script, NodeKind kind, Span span)
+static Node *unused_node(Script *script)
 {
+    Node *const spare = script->spare_nodes;
+    if (spare) {
+        script->spare_nodes = spare->next;
+        return spare;
+    }
     if (!script->blocks || script->blocks->used == NODES_IN_A_BLOCK) {
         NodeBlock *const block = memory_alloc(1, sizeof *block);
         block->older = script->blocks;
         script->blocks = block;
     }
-    Node *const node = &script->blocks->nodes[script->blocks->used++];
+    return &script->blocks->nodes[script->blocks->used++];
+}
+
+Node *script_new_node(Script *script, NodeKind kind, Span span)
+{
+    Node *const node = memset(unused_node(script), 0, sizeof *node);
     node->kind = kind;
     node->span = span;
     return node;
+}
+
+void script_drop_constant(Script *script, Node *constant)
+{
+    if (!constant)
+        return;
+    value_release(constant->constant);
+    constant->constant = NULL;
+    constant->next = script->spare_nodes;
+    script->spare_nodes = constant;
 }
 
 void script_add_source(Text *text, const Script *script, Span span)

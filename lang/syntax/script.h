@@ -13,6 +13,7 @@ typedef struct {
     Text code;
     Node *statements;
     NodeBlock *blocks;
+    Node *spare_nodes;
 } Script;
 
 NEVER_NULL Script *script_new(const char *name, bool is_file);
@@ -22,6 +23,8 @@ void script_release(Script *script);
 
 /* Zeroed, and owned by the script, as is the value of a constant. */
 NEVER_NULL Node *script_new_node(Script *script, NodeKind kind, Span span);
+/* Takes back a constant that is no longer in the tree. NULL is allowed. */
+void script_drop_constant(Script *script, Node *constant);
 void script_add_source(Text *text, const Script *script, Span span);
 /* The line around a position, without its newline. */
 Span script_line_at(const Script *script, uint32_t position);
