@@ -28,6 +28,8 @@ static Value *run_lesson(Call *call)
         Output output = call_output(call);
         lessons_list(&output.text, call->task, &lessons);
         output_close(&output);
+    } else if (call->interpreter->in_lesson) {
+        call_fail(call, WHOLE_CALL, "leave this lesson first, with q");
     } else if ((size_t)call_si(call, 0) > lessons.count) {
         call_fail(call, 0, "the last lesson is number %zu", lessons.count);
         call_hint(call, "lesson() lists them");

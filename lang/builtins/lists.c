@@ -62,10 +62,7 @@ static Value *run_len(Call *call)
 {
     if (call_value(call, 0)->kind == VALUE_LIST)
         return value_si((slong)call_list(call, 0)->length);
-    slong characters = 0;
-    for (const char *at = call_string(call, 0); *at; at += utf8_decode(at).length)
-        characters++;
-    return value_si(characters);
+    return value_si((slong)utf8_length(call_value(call, 0)->string));
 }
 
 /* The first item that no other beats; `sign` is -1 for the least. */

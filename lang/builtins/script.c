@@ -63,7 +63,7 @@ static bool test_comparison(bool *holds, Interpreter *interpreter, const Node *n
 static bool test(bool *holds, Interpreter *interpreter, const Node **node)
 {
     const Node *const whole = *node;
-    if (whole->kind == NODE_COMPARISON && !whole->items->next->next)
+    if (whole->kind == NODE_COMPARISON && !whole->items->next->next && !is_range_test(whole))
         return test_comparison(holds, interpreter, whole);
     if (whole->kind != NODE_LOGIC || whole->items->next->joiner != TOKEN_AND)
         return evaluate_condition(holds, interpreter, whole);

@@ -35,7 +35,7 @@ static const Builtin builtins[] = {
      .signature = "view(x)",
      .summary = "browse and edit on the full screen",
      .help =
-         "x is a diagram, a marking, a template or a list of them. In the viewer, ? lists the keys and q goes back. p picks the current object, which becomes the result.\nWithout a usable terminal, view prints the pictures and says why on standard error.",
+         "x is a diagram, a marking, a template or a list of them. In the viewer, ? lists the keys and q goes back. p picks the current object, which becomes the result; leaving with q gives no value.\nWithout a usable terminal, view prints the pictures and says why on standard error.",
      .example = "view(diagrams(4, 2))",
      .parameters = {{.name = "x", .kinds = KINDS_DRAWN | KIND(LIST)}},
      .run = run_view},

@@ -102,6 +102,9 @@ static void add_definition(Text *text, Task *task, const Symbol *symbol)
 
 static Value *run_save(Call *call)
 {
+    if (call->interpreter->in_lesson)
+        return call_fail(call, WHOLE_CALL,
+                         "a lesson sets your variables aside: leave it first, with q");
     Symbol **const defined = symbols_defined(&call->interpreter->symbols);
     Text text = {0};
     text_add(&text,

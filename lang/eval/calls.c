@@ -23,8 +23,31 @@ static bool push_arguments(Interpreter *interpreter, const Node *arguments, cons
     return true;
 }
 
-static Value *call_function(Interpreter *interpreter, const UserFunction *function,
-                            const Node *node)
+/* N(d) = nodepoly(2) reads like mathematics, but N(4) puts 4 for no d. The arguments are the
+ * locals from `first` on. */
+static void warn_of_unreplaced_indeterminate(Interpreter *interpreter, UserFunction *function,
+                                             size_t first, const Quotient *result)
+{
+    for (size_t i = first; i < interpreter->local_count && !function->has_warned; i++) {
+        const Local argument = interpreter->locals[i];
+        Variable variable;
+        if (argument.value->kind != VALUE_NUMBER || !argument.symbol->indeterminate ||
+            !value_get_variable(&variable, argument.symbol->indeterminate) ||
+            !quotient_uses(result, variable))
+            continue;
+        const char *const name = argument.symbol->name;
+        Text warning = {0};
+        text_printf(&warning,
+                    "warning: the parameter %s of %s is not the indeterminate %s in its result\n"
+                    "  hint: a polynomial p is evaluated by p(%s)\n",
+                    name, function_name(function), name, name);
+        interpreter->host->warn(interpreter->host, text_string(&warning));
+        text_clear(&warning);
+        function->has_warned = true;
+    }
+}
+
+static Value *call_function(Interpreter *interpreter, UserFunction *function, const Node *node)
 {
     const Node *const parameters = function->definition->definition.parameters;
     const size_t wanted = node_count(parameters), given = node_count(node->call.arguments);
@@ -46,6 +69,8 @@ static Value *call_function(Interpreter *interpreter, const UserFunction *functi
         interpreter->scope = outer;
         if (!result)
             report_caller(&interpreter->report, "called", outer.script, node->span);
+        else if (result->kind == VALUE_QUOTIENT)
+            warn_of_unreplaced_indeterminate(interpreter, function, outer_locals, result->quotient);
     }
     pop_locals(interpreter, outer_locals);
     return result;

@@ -32,6 +32,7 @@ struct Interpreter {
     Local *locals;
     size_t local_count, local_capacity;
     int call_depth, load_depth;
+    bool in_lesson; /* and then the user's own names are set aside */
 };
 
 /* interpreter.c */
@@ -58,19 +59,26 @@ Value *evaluate(Interpreter *interpreter, const Node *node);
 /* This one may give nothing, as print does. */
 Value *evaluate_or_nothing(Interpreter *interpreter, const Node *node);
 bool evaluate_condition(bool *holds, Interpreter *interpreter, const Node *node);
-/* The operator before `item`. If the caller alone holds `left`, that may grow in place. */
-Value *apply_operator(Interpreter *interpreter, Value *left, const Node *item, const Value *right);
+/* A failure is put at the operator before `item`. If the caller alone holds `left`, that may grow
+ * in place. */
+Value *apply_operator(Interpreter *interpreter, TokenKind operation, Value *left,
+                      const Value *right, const Node *item);
 /* Takes `left`, and applies each item from `item` on with its operator. */
 Value *apply_operators(Interpreter *interpreter, Value *left, const Node *item);
 
 /* loops.c */
 Value *evaluate_range(Interpreter *interpreter, const Node *node);
+/* `v in a..b`, which needs no list. */
+bool is_range_test(const Node *comparison);
+Value *evaluate_range_test(Interpreter *interpreter, const Node *comparison);
 Value *evaluate_comprehension(Interpreter *interpreter, const Node *node);
 bool execute_for(Interpreter *interpreter, const Node *node);
 
 /* parts.c */
 Value *evaluate_index(Interpreter *interpreter, const Node *node);
 Value *evaluate_field(Interpreter *interpreter, const Node *node);
+/* Adds the closest field of the owner, or all of them, as a hint. */
+void hint_fields(Report *report, const Value *owner, const char *name);
 /* A failure is hinted at, and left for the caller to locate. */
 Value *field_by_name(Interpreter *interpreter, const Value *owner, const char *name);
 

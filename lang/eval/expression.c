@@ -1,10 +1,13 @@
 /* The value of an expression. */
 #include "core/base/stack.h"
+#include "lang/builtins/builtin.h"
 #include "lang/eval/evaluation.h"
 #include "lang/syntax/lexer.h"
 #include "lang/value/list.h"
 #include "lang/value/operators.h"
 #include "lang/value/print.h"
+
+enum { LONG_SUM = 32 };
 
 typedef Value *Evaluator(Interpreter *interpreter, const Node *node);
 
@@ -28,12 +31,17 @@ static Value *evaluate_unshadowed(Interpreter *interpreter, const Node *node)
     return value;
 }
 
-static Value *evaluate_negation(Interpreter *interpreter, const Node *node)
+static Value *evaluate_opposite(Interpreter *interpreter, const Node *node)
 {
-    Value *const operand = evaluate(interpreter, node->operand);
+    Value *const operand = evaluate(interpreter, node);
     Value *const result = operand ? value_negate(&interpreter->task, operand) : NULL;
     value_release(operand);
     return result;
+}
+
+static Value *evaluate_negation(Interpreter *interpreter, const Node *node)
+{
+    return evaluate_opposite(interpreter, node->operand);
 }
 
 bool evaluate_condition(bool *holds, Interpreter *interpreter, const Node *node)
@@ -98,15 +106,16 @@ static void hint_operands(Report *report, TokenKind operation, const Value *a, c
         report_hint(report, "L + [v] appends; [f(v) for v in L] works on each item");
 }
 
-Value *apply_operator(Interpreter *interpreter, Value *left, const Node *item, const Value *right)
+Value *apply_operator(Interpreter *interpreter, TokenKind operation, Value *left,
+                      const Value *right, const Node *item)
 {
     Value *result;
-    if (item->joiner == TOKEN_PLUS && left->references == 1 && value_can_join(left, right))
+    if (operation == TOKEN_PLUS && left->references == 1 && value_can_join(left, right))
         result = value_append(left, &interpreter->task, right) ? value_keep(left) : NULL;
     else
-        result = value_arithmetic(&interpreter->task, item->joiner, left, right);
+        result = value_arithmetic(&interpreter->task, operation, left, right);
     if (!result) {
-        hint_operands(&interpreter->report, item->joiner, left, right);
+        hint_operands(&interpreter->report, operation, left, right);
         blame_joiner(interpreter, item);
     }
     return result;
@@ -116,7 +125,8 @@ Value *apply_operators(Interpreter *interpreter, Value *left, const Node *item)
 {
     for (; item && left; item = item->next) {
         Value *const right = evaluate(interpreter, item);
-        Value *const result = right ? apply_operator(interpreter, left, item, right) : NULL;
+        Value *const result =
+            right ? apply_operator(interpreter, item->joiner, left, right, item) : NULL;
         value_release(right);
         value_release(left);
         left = result;
@@ -124,14 +134,40 @@ Value *apply_operators(Interpreter *interpreter, Value *left, const Node *item)
     return left;
 }
 
+/* The next `count` terms, each with its sign. From left to right, a polynomial of n terms would
+ * take n^2 steps to read. */
+static Value *add_by_halves(Interpreter *interpreter, const Node **next, size_t count)
+{
+    if (count == 1) {
+        const Node *const term = *next;
+        *next = term->next;
+        return term->joiner == TOKEN_MINUS ? evaluate_opposite(interpreter, term)
+                                           : evaluate(interpreter, term);
+    }
+    Value *const left = add_by_halves(interpreter, next, count / 2);
+    const Node *const middle = *next;
+    Value *const right = left ? add_by_halves(interpreter, next, count - count / 2) : NULL;
+    Value *const sum = right ? apply_operator(interpreter, TOKEN_PLUS, left, right, middle) : NULL;
+    value_release(left);
+    value_release(right);
+    return sum;
+}
+
 static Value *evaluate_arithmetic(Interpreter *interpreter, const Node *node)
 {
+    const Node *first = node->items;
+    const size_t count = node_count(first);
+    if (count > LONG_SUM &&
+        (first->next->joiner == TOKEN_PLUS || first->next->joiner == TOKEN_MINUS))
+        return add_by_halves(interpreter, &first, count);
     return apply_operators(interpreter, evaluate(interpreter, node->items), node->items->next);
 }
 
 /* a < b < c means a < b and b < c. */
 static Value *evaluate_comparison(Interpreter *interpreter, const Node *node)
 {
+    if (is_range_test(node))
+        return evaluate_range_test(interpreter, node);
     Value *left = evaluate(interpreter, node->items);
     bool holds = true;
     for (const Node *item = node->items->next; item && left && holds; item = item->next) {
@@ -225,5 +261,9 @@ Value *evaluate(Interpreter *interpreter, const Node *node)
     if (!value || value->kind != VALUE_NOTHING)
         return value;
     value_release(value);
-    return fail_at(interpreter, node->span, "this gives no value");
+    const Builtin *const builtin =
+        node->kind == NODE_CALL ? named_builtin(interpreter, node->call.callee) : NULL;
+    if (builtin)
+        report_hint(&interpreter->report, "help %s says when it gives one, if ever", builtin->name);
+    return fail_at(interpreter, node->span, "%s gave no value", builtin ? builtin->name : "this");
 }

@@ -76,6 +76,31 @@ Value *evaluate_range(Interpreter *interpreter, const Node *node)
     return list;
 }
 
+bool is_range_test(const Node *comparison)
+{
+    const Node *const right = comparison->items->next;
+    return right->kind == NODE_RANGE && !right->next &&
+           (right->joiner == TOKEN_IN || right->joiner == TOKEN_NOT_IN);
+}
+
+Value *evaluate_range_test(Interpreter *interpreter, const Node *comparison)
+{
+    const Node *const range = comparison->items->next;
+    Value *const item = evaluate(interpreter, comparison->items);
+    Value *const low = item ? evaluate_limit(interpreter, range->range.low) : NULL;
+    Value *const high = low ? evaluate_limit(interpreter, range->range.high) : NULL;
+    Value *result = NULL;
+    if (high) {
+        const bool inside = value_is_integer(item) && fmpq_cmp(low->number, item->number) <= 0 &&
+                            fmpq_cmp(item->number, high->number) <= 0;
+        result = value_boolean(inside == (range->joiner == TOKEN_IN));
+    }
+    value_release(item);
+    value_release(low);
+    value_release(high);
+    return result;
+}
+
 /* What a comprehension has so far. */
 typedef struct {
     const Node *element;

@@ -59,10 +59,6 @@ void hint_similar_name(Interpreter *interpreter, const char *name)
     for (size_t i = interpreter->scope.first_local; i < interpreter->local_count; i++)
         if (interpreter->locals[i].symbol)
             suggestion_offer(&suggestion, interpreter->locals[i].symbol->name);
-    const Value *const subject = interpreter->scope.subject;
-    for (size_t i = 0; subject && field_at(i); i++)
-        if (value_is(subject, field_at(i)->owners))
-            suggestion_offer(&suggestion, field_at(i)->name);
     for (size_t i = 0; i < interpreter->symbols.count; i++) {
         const Symbol *const symbol = interpreter->symbols.all[i];
         if (symbol->value || symbol->builtin || symbol->indeterminate)
@@ -73,6 +69,25 @@ void hint_similar_name(Interpreter *interpreter, const char *name)
     if (suggestion.best)
         report_hint(&interpreter->report, "did you mean %s?%s", suggestion.best,
                     suggestion.distance ? "" : " Capitals matter.");
+}
+
+static void hint_foreign_name(Report *report, const char *name)
+{
+    static const char *const advice[][2] = {
+        {"break", "a loop has no early exit; use while with a condition"},
+        {"continue", "put the rest of the body in an if"},
+        {"range", "write 1..5"},
+        {"append", "write L = L + [v]"},
+        {"map", "write [f(v) for v in L]"},
+        {"sqrt", "every value is exact and rational, so there are no roots"},
+        {"exp", "for a power series, see help series_exp"},
+        {"log", "for a power series, see help series_log"},
+    };
+    for (size_t i = 0; i < COUNT_OF(advice); i++)
+        if (!strcmp(name, advice[i][0]))
+            report_hint(report, "%s", advice[i][1]);
+    if (strlen(name) == 2 && strspn(name, "dknaxyq") == 2)
+        report_hint(report, "for a product, write %c*%c", name[0], name[1]);
 }
 
 static Value *fail_for_unknown(Interpreter *interpreter, const Node *node)
@@ -91,10 +106,21 @@ static Value *fail_for_unknown(Interpreter *interpreter, const Node *node)
     if (interpreter->scope.unshadowed)
         return fail_at(interpreter, node->span,
                        "after @, %.100s must be an indeterminate or a builtin", symbol->name);
+    hint_foreign_name(&interpreter->report, symbol->name);
+    if (interpreter->scope.subject)
+        hint_fields(&interpreter->report, interpreter->scope.subject, symbol->name);
     hint_similar_name(interpreter, symbol->name);
     report_hint(&interpreter->report,
                 "give it a value first; the indeterminates are d k n a x y q delta");
     return fail_at(interpreter, node->span, "unknown name %.100s", symbol->name);
+}
+
+/* Also by the letters that captions use, where d would otherwise be the indeterminate. */
+static const Field *field_of_subject(const Value *subject, const char *name)
+{
+    return field_find(subject->kind, !strcmp(name, "d")   ? "degree"
+                                     : !strcmp(name, "g") ? "genus"
+                                                          : name);
 }
 
 Value *evaluate_name(Interpreter *interpreter, const Node *node)
@@ -106,7 +132,7 @@ Value *evaluate_name(Interpreter *interpreter, const Node *node)
         if (local)
             return value_keep(local->value);
         const Field *const field =
-            scope->subject ? field_find(scope->subject->kind, symbol->name) : NULL;
+            scope->subject ? field_of_subject(scope->subject, symbol->name) : NULL;
         if (field)
             return field->get(&interpreter->task, scope->subject);
         if (is_hidden(scope->function, symbol)) {

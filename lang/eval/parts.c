@@ -88,7 +88,7 @@ Value *evaluate_index(Interpreter *interpreter, const Node *node)
     return picked;
 }
 
-static void hint_fields(Report *report, const Value *owner, const char *name)
+void hint_fields(Report *report, const Value *owner, const char *name)
 {
     Suggestion suggestion = {.word = name};
     Text names = {0};

@@ -16,11 +16,9 @@ static void assign(Interpreter *interpreter, Symbol *symbol, Value *value)
     *slot = value;
 }
 
-/* `v = v + a + ...`, with a list or a string in v. */
-static bool is_append(Interpreter *interpreter, const Node *statement)
+/* `v + a + ...`, with a list or a string in v. */
+static bool is_append(Interpreter *interpreter, Symbol *symbol, const Node *sum)
 {
-    const Node *const sum = statement->binding.value;
-    Symbol *const symbol = statement->binding.target->name;
     if (sum->kind != NODE_ARITHMETIC || sum->items->kind != NODE_NAME || sum->items->name != symbol)
         return false;
     for (const Node *item = sum->items->next; item; item = item->next)
@@ -31,18 +29,17 @@ static bool is_append(Interpreter *interpreter, const Node *statement)
 }
 
 /* A value that only the variable holds grows in place, which keeps a loop that appends linear. */
-static Value *evaluate_append(Interpreter *interpreter, const Node *statement)
+static Value *evaluate_append(Interpreter *interpreter, Symbol *symbol, const Node *sum)
 {
-    Symbol *const symbol = statement->binding.target->name;
-    const Node *const added = statement->binding.value->items->next;
+    const Node *const added = sum->items->next;
     Value *const old = value_keep(*variable_slot(interpreter, symbol));
     Value *const more = apply_operators(interpreter, evaluate(interpreter, added), added->next);
+    const bool is_alone = old->references == 2 && old == *variable_slot(interpreter, symbol);
     Value *result = NULL;
-    if (more && value_can_join(old, more) && old->references == 2 &&
-        old == *variable_slot(interpreter, symbol))
+    if (more && is_alone && value_can_join(old, more))
         result = value_append(old, &interpreter->task, more) ? value_keep(old) : NULL;
     else if (more)
-        result = apply_operator(interpreter, old, added, more);
+        result = apply_operator(interpreter, TOKEN_PLUS, old, more, added);
     value_release(more);
     value_release(old);
     return result;
@@ -50,11 +47,18 @@ static Value *evaluate_append(Interpreter *interpreter, const Node *statement)
 
 static bool execute_assignment(Interpreter *interpreter, const Node *statement)
 {
-    Value *const value = is_append(interpreter, statement)
-                             ? evaluate_append(interpreter, statement)
-                             : evaluate(interpreter, statement->binding.value);
+    Symbol *const symbol = statement->binding.target->name;
+    const Node *node = statement->binding.value;
+    /* The branch is chosen here, so that `L = L + [v] if c else L` is seen to append. */
+    for (bool holds = false; node->kind == NODE_CONDITIONAL;
+         node = holds ? node->branch.then : node->branch.otherwise)
+        if (!evaluate_condition(&holds, interpreter, node->branch.condition))
+            return false;
+    Value *const value = is_append(interpreter, symbol, node)
+                             ? evaluate_append(interpreter, symbol, node)
+                             : evaluate(interpreter, node);
     if (value)
-        assign(interpreter, statement->binding.target->name, value);
+        assign(interpreter, symbol, value);
     return value != NULL;
 }
 

@@ -53,10 +53,18 @@ void lessons_list(Text *text, Task *task, const Lessons *lessons)
     text_add(text, "\nlesson(1) starts the first.\n");
 }
 
-/* The student's own code. Its mistakes do not end the lesson. */
-static void try_out(Interpreter *interpreter, const char *code)
+/* The student's own code, which is continued if it is incomplete. Its mistakes do not end the
+ * lesson. */
+static void try_out(Interpreter *interpreter, Text *code)
 {
-    Script *const script = interpreter_parse(interpreter, "<input>", code);
+    Script *script;
+    while (!(script = interpreter_parse(interpreter, "<input>", text_string(code))) &&
+           interpreter_wants_more(interpreter)) {
+        interpreter_recover(interpreter);
+        text_add_char(code, '\n');
+        if (!interpreter->host->ask(interpreter->host, code, CONTINUATION_PROMPT))
+            return;
+    }
     if (script)
         interpreter_run(interpreter, script, ECHO_NOTHING);
     script_release(script);
@@ -74,7 +82,7 @@ static bool pause_for_student(Interpreter *interpreter)
         goes_on = host->ask(host, &line, "lesson> ") && strcmp(text_string(&line), "q") != 0;
         if (!goes_on || line.length == 0)
             break;
-        try_out(interpreter, text_string(&line));
+        try_out(interpreter, &line);
         goes_on = !task_stopped(&interpreter->task);
         text_truncate(&line, 0);
     }
@@ -147,7 +155,9 @@ void lesson_teach(Interpreter *interpreter, const char *path)
         own[i] = symbols->all[i]->value;
         symbols->all[i]->value = NULL;
     }
+    interpreter->in_lesson = true;
     step_through(interpreter, script);
+    interpreter->in_lesson = false;
     for (size_t i = 0; i < count; i++)
         if (own[i])
             symbol_assign(symbols->all[i], own[i]);

@@ -35,6 +35,7 @@ static const char *advice_for(const Parser *parser, Token token)
     static const char *const advice[][2] = {
         {"=", "to compare, write =="},
         {"&&", "write and"},
+        {"mod", "write %"},
         {"||", "write or"},
         {"!", "write factorial(n) for n!, and not c for !c"},
         {"<>", "write !="},
@@ -146,6 +147,10 @@ static Node *fail_for_a_star(Parser *parser)
     const bool after_number = parser->previous.kind == TOKEN_NUMBER;
     if (after_number && parser->token.kind == TOKEN_NUMBER)
         return parser_fail(parser, span, "two numbers need an operator or a comma between them");
+    if (after_number && *right == '_')
+        return parser_fail(parser, span, "the digits of a number are written without separators");
+    if (is_spelt(parser, parser->previous, "def") || is_spelt(parser, parser->previous, "return"))
+        return parser_fail(parser, parser->previous.span, "a function is defined as f(u) = u^2");
     if (after_number && strchr("eE", *right) && right[1] && strchr("0123456789", right[1])) {
         report_hint(parser->report, "for 2e6, write 2*10^6");
         return parser_fail(parser, span, "numbers have no exponent part");
@@ -193,9 +198,9 @@ Node *parser_unexpected(Parser *parser, const char *wanted)
         return parser_fail(parser, token.span, "the arguments of %s go in parentheses",
                            builtin->name);
     }
-    if (lacks_a_star(parser) && strcmp(wanted, "'{'") != 0)
-        return fail_for_a_star(parser);
     const char *const advice = advice_for(parser, token);
+    if (!advice && lacks_a_star(parser) && strcmp(wanted, "'{'") != 0)
+        return fail_for_a_star(parser);
     if (advice)
         report_hint(parser->report, "%s", advice);
     return token.kind == TOKEN_INVALID ? fail_at_character(parser) : fail_at_token(parser, wanted);

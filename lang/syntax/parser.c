@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "lang/syntax/parsing.h"
+#include "lang/syntax/spelling.h"
+#include "lang/text/utf8.h"
 
 static bool parse_statements(Parser *parser, Node **link, TokenKind closer);
 
@@ -96,10 +98,10 @@ static bool asks_for_help(const Parser *parser)
         return parser->token.kind == TOKEN_QUESTION;
     Lexer ahead = parser->lexer;
     const TokenKind next = lexer_next(&ahead).kind;
-    const bool is_word = next == TOKEN_NAME || next == TOKEN_STRING || next == TOKEN_FOR ||
-                         next == TOKEN_WHILE || next == TOKEN_IF;
-    return is_word &&
-           (next != TOKEN_IF || *(ahead.code + ahead.at) == '\0' || ahead.code[ahead.at] == '\n');
+    /* "help if" asks; "help if c else v" uses a variable of that name. */
+    if (next == TOKEN_IF)
+        return strchr("\n", ahead.code[ahead.at]) != NULL;
+    return next == TOKEN_NAME || next == TOKEN_STRING || next == TOKEN_FOR || next == TOKEN_WHILE;
 }
 
 static bool check_parameters(Parser *parser, const Node *parameters)
@@ -169,13 +171,36 @@ static Node *parse_statement(Parser *parser)
     return node;
 }
 
+static size_t indentation(const Parser *parser, uint32_t position)
+{
+    return strspn(parser->lexer.code + script_line_at(parser->script, position).start, " \t");
+}
+
+/* Papers break a formula before its sign. Read as a new statement, that term would be lost. */
+static bool continues_a_formula(const Parser *parser, const Node *before)
+{
+    const Token sign = parser->token;
+    if ((sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS) || !before ||
+        before->kind >= NODE_IF || parser->previous.kind != TOKEN_NEWLINE)
+        return false;
+    return sign.kind == TOKEN_PLUS ||
+           is_blank(utf8_decode(parser->lexer.code + sign.span.end).code) ||
+           indentation(parser, sign.span.start) > indentation(parser, before->span.start);
+}
+
 static bool parse_statements(Parser *parser, Node **link, TokenKind closer)
 {
-    for (;; link = &(*link)->next) {
+    for (const Node *before = NULL;; before = *link, link = &(*link)->next) {
         while (parser_accept(parser, TOKEN_NEWLINE) || parser_accept(parser, TOKEN_SEMICOLON))
             continue;
         if (parser->token.kind == closer)
             return true;
+        if (continues_a_formula(parser, before)) {
+            report_hint(parser->report,
+                        "end that line with the sign, or put the formula in parentheses");
+            return parser_fail(parser, parser->token.span,
+                               "a sign here does not continue the line before");
+        }
         if (!(*link = parse_statement(parser)))
             return false;
         const bool after_block = parser->previous.kind == TOKEN_CLOSE_BRACE;

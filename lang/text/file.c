@@ -150,10 +150,21 @@ static int follow_links(Text *path)
     return ELOOP;
 }
 
+static bool is_open_as(const struct stat *file, int descriptor)
+{
+    struct stat open;
+    return fstat(descriptor, &open) == 0 && open.st_dev == file->st_dev &&
+           open.st_ino == file->st_ino;
+}
+
 static int write_to(Task *task, Text *path, const Text *content)
 {
     struct stat old;
     const bool exists = stat(text_string(path), &old) == 0;
+    /* Replacing the file behind /dev/stdout would lose all other output. */
+    for (int stream = STDOUT_FILENO; exists && stream <= STDERR_FILENO; stream++)
+        if (is_open_as(&old, stream))
+            return file_write_descriptor(task, stream, text_string(content), content->length);
     if (exists && !S_ISREG(old.st_mode))
         return write_in_place(task, text_string(path), content);
     if (exists && access(text_string(path), W_OK) != 0)

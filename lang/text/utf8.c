@@ -44,6 +44,14 @@ bool utf8_is_valid(const char *string)
     return true;
 }
 
+size_t utf8_length(const Text *text)
+{
+    size_t characters = 0;
+    for (size_t at = 0; at < text->length; at++)
+        characters += (text->bytes[at] & 0xC0) != 0x80;
+    return characters;
+}
+
 /* wcwidth knows this better, but only in a UTF-8 locale, and output must not depend on that. */
 static size_t columns_of(uint32_t code)
 {

@@ -18,6 +18,9 @@ Character utf8_decode(const char *bytes);
 void utf8_add(Text *text, uint32_t code);
 bool utf8_is_valid(const char *string);
 
+/* The characters of a valid text. */
+size_t utf8_length(const Text *text);
+
 /* Terminal columns. Colour sequences take none. */
 size_t utf8_width(const char *bytes, size_t length);
 

@@ -10,6 +10,7 @@ struct UserFunction {
     /* The loop variables around the definition, then NULL. The body cannot see them, and must not
      * quietly read such a name as something else. */
     const Symbol **hidden;
+    bool has_warned;
 };
 
 void function_free(UserFunction *function);

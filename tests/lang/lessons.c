@@ -55,14 +55,14 @@ Test(lessons, pause_for_the_student_and_spare_the_variables)
     Session *const session = session_new();
     session->host.ask = answer;
     session->host.lesson_directory = own_course;
-    answers = (const char *const[]){"v + w", "1/0", "", "quit"};
+    answers = (const char *const[]){"v +", "w", "save(\"s\")", "", "quit"};
     cr_assert_str_eq(
         session_run(session, "d = 4; v = 5; lesson(1); [d, v, w]"),
         "Title\nAt lesson>, Enter goes on, q stops, and code of your own is run.\n\n"
         "One.\nfds> v = d\nfds> w = 2 # why\nfds> v\nd\n"
-        "lesson> v + w\nd + 2\nlesson> 1/0\nlesson> \n\nTwo.\nfds> w\n2\nlesson> quit\n"
+        "lesson> v +\n ... w\nd + 2\nlesson> save(\"s\")\nlesson> \n\nTwo.\nfds> w\n2\nlesson> quit\n"
         "[4, 5, 2]\n");
-    assert_contains(text_string(&session->warnings), "division by zero");
+    assert_contains(text_string(&session->warnings), "a lesson sets your variables aside");
     assert_contains(session_run(session, "lesson()"), "  1  Title\n");
     assert_contains(session_error(session, "lesson(2)"), "the last lesson is number 1");
     session_free(session);

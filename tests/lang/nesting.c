@@ -50,6 +50,8 @@ Test(nesting, a_long_sum_is_not_deep)
 {
     Session *const session = session_new();
     cr_assert_str_eq(outcome(session, "1+", "1", "", 999999), "1000000\n");
+    cr_assert_str_eq(outcome(session, "d - 2*k - -1 + ", "0", "", 1000),
+                     "1000*d - 2000*k + 1000\n");
     cr_assert_str_eq(outcome(session, "true and ", "1 == 1", "", 100000), "true\n");
     cr_assert_str_eq(outcome(session, "v = 1\n", "v", "", 100000), "1\n");
     session_free(session);

@@ -39,6 +39,10 @@ Test(command, runs_files_code_and_input_in_order)
     expect("echo 5 >./-i; fds -- -i", 0, "5\n", "");
     expect("fds -e '1; quit; 2' -e 3", 0, "1\n", "");
     expect("fds", 0, "", "");
+    expect("fds -e '1; export(2, \"out.txt\"); 3' >out.txt; cat out.txt", 0, "1\n2\n3\n", "");
+    expect(
+        "fds -e 'N(d) = d + nodepoly(1); N(1); N(2)' 2>&1 | grep -c 'warning: the parameter d of N'",
+        0, "1\n", "");
     expect("fds -e 'time(1)'", 0, "1\n", "time: 0.");
 }
 

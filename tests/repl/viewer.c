@@ -126,9 +126,9 @@ Test(viewer, filters_orders_and_sums)
 Test(viewer, keeps_what_a_filter_does_off_the_screen)
 {
     view("diagrams(3)");
-    answer("/", "print(\"noi\" + \"se\")", "gives no value");
+    answer("/", "print(\"noi\" + \"se\")", "gave no value");
     answer(CLEAR_LINE, "view(templates(1))", "Filter: view(templates(1))");
-    tmux_expect("gives no value");
+    tmux_expect("gave no value");
     after("Escape", "q quit");
     cr_assert_null(strstr(tmux_screen(), "noise"));
     leave("p");
