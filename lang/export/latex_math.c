@@ -79,14 +79,15 @@ static void translate(const MathWriter *writer, const char *at)
     }
 }
 
-static bool has_denominator(const Value *value)
+/* How many factors its text has after the last slash, if that is no coefficient's. */
+static size_t count_divisors(const Value *value)
 {
     if (!value->factors)
         return value->kind == VALUE_QUOTIENT && !quotient_is_laurent(value->quotient);
+    size_t count = 0;
     for (size_t i = 0; i < value->factors->count; i++)
-        if (value->factors->factors[i].exponent < 0)
-            return true;
-    return false;
+        count += value->factors->factors[i].exponent < 0;
+    return count;
 }
 
 /* Drops brackets that enclose the whole of a text. */
@@ -101,29 +102,50 @@ static const char *unbracket(char *string)
     return string + 1;
 }
 
-/* The last slash parts the numerator from the denominator. */
-static void add_quotient(const MathWriter *writer, char *above)
+static void add_fraction(const MathWriter *writer, const char *above, const char *below)
 {
-    char *const below = strrchr(above, '/') + 1;
-    below[-1] = '\0';
     const bool stacked =
         !writer->line || (strlen(above) <= writer->line && strlen(below) <= writer->line);
     text_add(writer->text, stacked ? "\\frac{" : "\\bigl(");
-    translate(writer, unbracket(above));
+    translate(writer, above);
     text_add(writer->text, stacked ? "}{" : "\\bigr)\\big/\\allowbreak\\bigl(");
-    translate(writer, unbracket(below));
+    translate(writer, below);
     text_add(writer->text, stacked ? "}" : "\\bigr)");
+}
+
+/* The last slash parts the numerator from the denominator. An earlier one belongs to the unit of a
+ * product, and is multiplied out: 3/2*d/(k + 1) is 3*d over 2*(k + 1). */
+static void add_quotient(const MathWriter *writer, char *above, size_t divisors)
+{
+    char *const below = strrchr(above, '/') + 1;
+    below[-1] = '\0';
+    char *const slash = strchr(above, '/');
+    if (!slash) {
+        add_fraction(writer, unbracket(above), unbracket(below));
+        return;
+    }
+    const size_t digits = strspn(slash + 1, DIGITS);
+    Text product = {0};
+    text_add_bytes(&product, slash + 1, digits);
+    text_printf(&product, "*%s", divisors > 1 ? unbracket(below) : below);
+    const char *const factors = slash + 1 + digits;
+    memmove(slash, factors, strlen(factors) + 1);
+    if (!text_stopped(&product, writer->task))
+        add_fraction(writer, unbracket(strncmp(above, "1*", 2) == 0 ? above + 2 : above),
+                     text_string(&product));
+    text_clear(&product);
 }
 
 static void add_formula(const MathWriter *writer, const Value *value)
 {
     Text canonical = {0};
     if (value_print(&canonical, writer->task, value)) {
-        if (has_denominator(value)) {
+        const size_t divisors = count_divisors(value);
+        if (divisors) {
             /* The sign of a product goes before the fraction. */
             const bool negated = value->factors && canonical.bytes[0] == '-';
             text_add(writer->text, negated ? "-" : "");
-            add_quotient(writer, canonical.bytes + negated);
+            add_quotient(writer, canonical.bytes + negated, divisors);
         } else {
             translate(writer, text_string(&canonical));
         }
