@@ -119,6 +119,17 @@ static size_t measure_matrix(size_t *widths, Task *task, const List *rows)
     return total;
 }
 
+/* At a terminal, a row that is too long goes on in the next line, rather than wrap within an entry.
+ * Returns the width of the line with the next entry on it. */
+static size_t separate_entries(Output *output, size_t used, size_t next)
+{
+    static const char indent[] = "    ";
+    const size_t room = (size_t)output->style.width;
+    const bool fits = !room || used + strlen(", ") + next + strlen("],") <= room;
+    text_printf(&output->text, ",%s%s", fits ? " " : "\n", fits ? "" : indent);
+    return (fits ? used + strlen(", ") : strlen(indent)) + next;
+}
+
 void show_matrix(Output *output, const Value *matrix)
 {
     const List *const rows = matrix->list;
@@ -126,17 +137,19 @@ void show_matrix(Output *output, const Value *matrix)
     size_t *const widths = task_alloc(output->task, length, sizeof *widths);
     if (!widths)
         return;
-    /* Padding would only add to the confusion of lines that wrap. */
+    /* Columns cannot line up in rows that take several lines. */
     const size_t room = output->style.width ? (size_t)output->style.width : WIDEST_GRID;
     const bool padded = measure_matrix(widths, output->task, rows) <= room;
     Text entry = {0}, *const text = &output->text;
     for (size_t row = 0; row < rows->length && !output->unwanted; row++) {
-        for (size_t column = 0; column < length; column++) {
+        text_add(text, row ? " [" : "[[");
+        for (size_t column = 0, used = 0; column < length; column++) {
             text_truncate(&entry, 0);
             if (!value_print(&entry, output->task, rows->items[row]->list->items[column]))
                 break;
-            text_add(text, column ? ", " : row ? " [" : "[[");
-            text_printf(text, "%*s", padded ? (int)widths[column] : 0, text_string(&entry));
+            const size_t width = padded ? widths[column] : entry.length;
+            used = column ? separate_entries(output, used, width) : strlen("[[") + width;
+            text_printf(text, "%*s", (int)width, text_string(&entry));
         }
         text_add(text, row + 1 < rows->length ? "],\n" : "]]\n");
         if (text->length > WIDEST_GRID && !output_flush(output))

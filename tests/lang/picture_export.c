@@ -151,6 +151,17 @@ Test(picture_export, a_narrow_terminal_gets_polynomials_whole_under_their_rows)
     cr_assert_null(strstr(table, "…"));
 }
 
+Test(picture_export, a_wide_matrix_is_broken_between_entries)
+{
+    session_run(session, "M = [[1000, d + 1, 3], [4, 5, 6]]");
+    session->style.width = 18;
+    cr_assert_str_eq(session_run(session, "M"), "[[1000, d + 1, 3],\n [   4,     5, 6]]\n");
+    session->style.width = 17;
+    cr_assert_str_eq(session_run(session, "M"), "[[1000, d + 1,\n    3],\n [4, 5, 6]]\n");
+    session->style.width = 80;
+    cr_assert_leq(widest_line(session_run(session, "step_matrix(2, 6)")), 80);
+}
+
 Test(picture_export, only_a_terminal_cuts_a_picture)
 {
     cr_assert_gt(widest_line(session_run(session, "draw(diagram(100, []))")), 396);
