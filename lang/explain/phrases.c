@@ -106,6 +106,6 @@ Phrase phrase_of_curves(int degree, int cogenus)
     const int points = degree * (degree + 3) / 2 - cogenus;
     phrase_add(&phrase, "curves of degree~%d with %s through %s", degree,
                phrase_of_count(cogenus, "node").text,
-               phrase_of_count(FLINT_MAX(points, 0), "general point").text);
+               phrase_of_count(points, "general point").text);
     return phrase;
 }

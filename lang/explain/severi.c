@@ -1,6 +1,7 @@
 /* The template formula for N^(d,delta), with one row for each ordered collection. */
 #include "lang/explain/explain.h"
 
+#include "core/diagram/diagram.h"
 #include "core/template/collection.h"
 #include "lang/explain/page.h"
 #include "lang/explain/phrases.h"
@@ -19,10 +20,16 @@ static Phrase phrase_of_name(const Catalogue *catalogue, const CatalogueEntry *e
 static void state_formula(Page *page, int degree, int cogenus)
 {
     page_heading(page, "N^(%d,%d) by templates", degree, cogenus);
+    Phrase aim = {0};
+    if (cogenus <= diagram_max_cogenus(degree))
+        phrase_add(&aim, "We count the %s.", phrase_of_curves(degree, cogenus).text);
+    else
+        phrase_add(&aim, "No reduced curve of degree~%d has %s, so the sum will be~0.", degree,
+                   phrase_of_count(cogenus, "node").text);
     page_text(page,
-              "We count the %s. A floor diagram for them is a row of templates Γ_1,~…,~Γ_m whose "
+              "%s A floor diagram for such curves is a row of templates Γ_1,~…,~Γ_m whose "
               "cogenera add up to~%d, each starting at some floor k_i. It counts with",
-              phrase_of_curves(degree, cogenus).text, cogenus);
+              aim.text, cogenus);
     page_formula(page, "μ(Γ_1)·…·μ(Γ_m) ·~P(Γ_1,~k_1)·…·P(Γ_m,~k_m),");
     page_text(page, "and the floors may be any for which");
     page_formula(page, "k_i ≥ k_min(Γ_i):  there is enough weight for Γ_i,");

@@ -104,6 +104,12 @@ Test(explain, has_a_row_for_each_collection)
     fmpz_clear(expected);
 }
 
+Test(explain, says_when_there_is_no_such_curve)
+{
+    assert_contains(words_of("explain(1, 3)"), "No reduced curve of degree 1 has 3 nodes");
+    assert_contains(words_of("explain(3, 3)"), "with 3 nodes through 6 general points");
+}
+
 Test(explain, tells_the_graphs_of_the_tree_apart_without_colour)
 {
     session->style.unicode = false;
