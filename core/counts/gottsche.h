@@ -10,9 +10,10 @@
  * q^delta.
  *
  * Their coefficients have less than half the digits of those Severi degrees, so the formula is
- * solved modulo each prime and B1 and B2 are lifted instead. No bound on them is known. Too few
- * primes are detected: primes are added until every coefficient lifted is 2^31 times smaller than
- * it could be, that is, until leaving out a prime would change nothing. */
+ * solved modulo each prime and B1 and B2 are lifted instead. The bound on them that follows from
+ * that on the Severi degrees is far too large to use. So primes are added until every coefficient
+ * lifted is 2^31 times smaller than it could be, that is, until leaving out a prime would change
+ * nothing. That is a test for too few primes, and not a proof that there are enough. */
 #ifndef FDS_CORE_COUNTS_GOTTSCHE_H
 #define FDS_CORE_COUNTS_GOTTSCHE_H
 

@@ -111,7 +111,7 @@ static const Builtin builtins[] = {
      .signature = "severi_hirzebruch(m, a, b, delta)",
      .summary = "nodal curves on a Hirzebruch surface, or on P1 x P1",
      .help =
-         "The number of curves with delta nodes, reducible ones included, in the class aH + bF on F_m, where F is a fibre and H^2 = m. They pass through (a+1)(am+2b+2)/2 - 1 - delta general points and do not contain the section of square -m.\n"
+         "The number of curves with delta nodes, reducible ones included, in the class aH + bF on F_m, where F is a fibre and H^2 = m. They pass through (a+1)(am+2b+2)/2 - 1 - delta general points and, if m > 0, do not contain the section of square -m.\n"
          "For m = 0 the class is the bidegree (a, b) on P1 x P1. For m = 1 and b = 0 these are the plane curves of degree a.",
      .example = "[severi_hirzebruch(0, 3, 3, j) for j in 0..4]",
      .parameters = {UP_TO("m", MAX_HIRZEBRUCH_PART), UP_TO("a", MAX_HIRZEBRUCH_PART),
@@ -121,7 +121,7 @@ static const Builtin builtins[] = {
      .signature = "refined_severi(d, delta)",
      .summary = "the refined Severi degree, a Laurent polynomial in y",
      .help =
-         "The count of Block and Goettsche: the sum of refined_mu*nu over diagrams(d, delta). An edge of weight w counts [w]^2 instead of w^2, where [w] = y^((w-1)/2) + ... + y^(-(w-1)/2). At y = 1 it is severi(d, delta), and at y = -1 it counts real curves with signs.",
+         "The count of Block and Goettsche: the sum of refined_mu*nu over diagrams(d, delta). An edge of weight w counts [w]^2 instead of w^2, where [w] = y^((w-1)/2) + ... + y^(-(w-1)/2). At y = 1 it is severi(d, delta), and at y = -1 it counts real curves with signs, through real points in tropical position.",
      .example = "refined_severi(4, 2)",
      .parameters = {ANY_DEGREE, ANY_COGENUS},
      .run = run_refined_severi},

@@ -52,7 +52,7 @@ static const struct {
     {MAX_BINOMIAL_FACTORS, "for j in binomial(top, j), unless top is an integer"},
     {MAX_BERNOULLI_INDEX, "for j in bernoulli(j)"},
     {MAX_EDGE_PART, "for the size of an edge's ends and weight, and of i in coeff"},
-    {MAX_DEGREE, "floors in a diagram"},
+    {MAX_DEGREE, "floors in a diagram, and for d in explain(d, delta)"},
     {MAX_LENGTH, "for the length of a template"},
     {MAX_WEIGHT, "for the weight of an edge in a template"},
     {MAX_EDGES, "edges in a diagram or template"},
