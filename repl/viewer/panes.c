@@ -33,7 +33,9 @@ int screen_write(Canvas *screen, Style style, Point at, int width, Role role, co
     return end;
 }
 
-int screen_say(Canvas *screen, Style style, Point at, int width, Role role, const char *phrase)
+/* As screen_write, for a phrase. */
+static int screen_say(Canvas *screen, Style style, Point at, int width, Role role,
+                      const char *phrase)
 {
     Text spelled = {0};
     add_spelled(&spelled, style, phrase);

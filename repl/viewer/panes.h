@@ -12,8 +12,6 @@ void panes_draw(Canvas *screen, Viewer *viewer, const Scene *scene);
 
 /* Writes a string within `width` columns, with a mark if it is cut. Returns the column after it. */
 int screen_write(Canvas *screen, Style style, Point at, int width, Role role, const char *string);
-/* The same for a phrase. */
-int screen_say(Canvas *screen, Style style, Point at, int width, Role role, const char *phrase);
 void screen_fill(Canvas *screen, Point at, int width, Role role, const char *character);
 
 #endif

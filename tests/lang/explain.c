@@ -5,6 +5,7 @@
 
 #include "lang/explain/phrases.h"
 #include "lang/text/utf8.h"
+#include "tests/support/occurrences.h"
 #include "tests/support/paper.h"
 #include "tests/support/session.h"
 
@@ -35,14 +36,6 @@ static const char *words_of(const char *code)
         at += length;
     }
     return text_string(&squeezed);
-}
-
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text++)
-        count++;
-    return count;
 }
 
 Test(explain, works_out_the_papers_diagrams)

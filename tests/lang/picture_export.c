@@ -7,6 +7,7 @@
 
 #include "lang/export/export.h"
 #include "lang/text/utf8.h"
+#include "tests/support/occurrences.h"
 #include "tests/support/scratch.h"
 #include "tests/support/session.h"
 
@@ -25,14 +26,6 @@ static void stop(void)
 }
 
 TestSuite(picture_export, .init = start, .fini = stop);
-
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text += strlen(part))
-        count++;
-    return count;
-}
 
 static size_t widest_line(const char *text)
 {

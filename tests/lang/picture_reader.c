@@ -108,11 +108,6 @@ static Figure read_figure(const char *picture, bool dots_are_vertices)
     return reader.figure;
 }
 
-Figure read_picture(const char *picture)
-{
-    return read_figure(picture, true);
-}
-
 /* The lines of one kind, as a graph: sorted, and with equal lines merged. */
 static Graph *lines_of(const Figure *figure, LineKind kind)
 {

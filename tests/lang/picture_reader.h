@@ -8,7 +8,4 @@
  * back the same vertices, labels and edges. */
 void assert_reads_back(const Figure *figure);
 
-/* The figure in a text. Its lines are those of the text, one for each horizontal stroke. */
-Figure read_picture(const char *picture);
-
 #endif
