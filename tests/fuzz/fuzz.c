@@ -2,13 +2,13 @@
  * Ctrl-C, so loops end and the paths of an interrupt are fuzzed too. */
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/time.h>
+#include <time.h>
 
 #include "core/base/memory.h"
 #include "lang/builtins/builtin.h"
 #include "lang/eval/interpreter.h"
 
-enum { MICROSECONDS_OF_WORK = 50 * 1000, BUDGET = 300 * 1000 * 1000 };
+enum { NANOSECONDS_OF_WORK = 50 * 1000 * 1000, BUDGET = 300 * 1000 * 1000 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
@@ -57,10 +57,15 @@ static void remove_file_builtins(const Symbols *symbols)
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     static bool is_prepared;
+    static timer_t timer;
     if (!is_prepared) {
         memory_install(BUDGET);
         sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   NULL);
+        /* By the clock, since the work may be in a child process. SIGALRM is libFuzzer's. */
+        timer_create(CLOCK_MONOTONIC,
+                     &(struct sigevent){.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGVTALRM},
+                     &timer);
         is_prepared = true;
     }
     Host host = {.style = style_of,
@@ -71,7 +76,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     remove_file_builtins(interpreter_symbols(interpreter));
     Task *const task = interpreter_task(interpreter);
     running = task;
-    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_usec = MICROSECONDS_OF_WORK}, NULL);
+    timer_settime(timer, 0, &(struct itimerspec){.it_value.tv_nsec = NANOSECONDS_OF_WORK}, NULL);
     Script *const script =
         interpreter_parse_bytes(interpreter, "<fuzz>", (const char *)bytes, length);
     const bool done = script && interpreter_run(interpreter, script, ECHO_STATEMENTS);

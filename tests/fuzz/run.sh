@@ -1,6 +1,6 @@
 #!/bin/sh
 # Fuzzes, starting from every line of the script tests and lessons. A finding is left in FOLDER;
-# once it is mended, its code belongs in tests/scripts/fuzzed.fds.  Usage: run.sh FOLDER SECONDS
+# once it is mended, its code belongs in a script test.  Usage: run.sh FOLDER SECONDS
 set -eu
 mkdir -p "$1/corpus"
 grep -hv -e '^#' -e '^$' tests/scripts/*.fds examples/*.fds | split -l 1 -a 4 - "$1/corpus/seed-"
