@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include <flint/fmpz_vec.h>
+
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/rational.h"
 #include "core/base/isolated.h"
@@ -17,9 +19,10 @@ static void cover(Extent *extent, const fmpz_mpoly_t polynomial)
     for (Variable variable = 0; variable < VARIABLE_COUNT; variable++)
         extent->degrees[variable] = fmax(extent->degrees[variable], (double)degrees[variable]);
     extent->terms = fmax(extent->terms, (double)polynomial->length);
-    /* One less than the length in bits: a coefficient of 1 stays 1 in any power. */
-    const double length = fabs((double)fmpz_mpoly_max_bits(polynomial));
-    extent->bits = fmax(extent->bits, length - 1);
+    if (polynomial->length) {
+        const slong largest = _fmpz_vec_height_index(polynomial->coeffs, polynomial->length);
+        extent->bits = fmax(extent->bits, integer_log2(polynomial->coeffs + largest));
+    }
 }
 
 Extent quotient_extent(const Quotient *quotient)

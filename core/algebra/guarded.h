@@ -1,5 +1,5 @@
-/* How the rest of core/algebra calls FLINT: within the size limits, and in a child process if the
- * call may be long. */
+/* The size of a quotient, and calls to FLINT that keep to the limits on it and go to a child
+ * process if they may be long. */
 #ifndef FDS_CORE_ALGEBRA_GUARDED_H
 #define FDS_CORE_ALGEBRA_GUARDED_H
 
@@ -7,7 +7,8 @@
 
 /* Bounds that hold for both the numerator and the denominator. */
 typedef struct {
-    double terms, bits;
+    double terms;
+    double bits; /* log2 of the largest coefficient */
     double degrees[VARIABLE_COUNT];
 } Extent;
 
