@@ -81,9 +81,6 @@ static size_t room_under(struct rlimit limit, size_t page)
 {
     if (limit.rlim_cur == RLIM_INFINITY)
         return SIZE_MAX;
-#if defined(M_ARENA_MAX)
-    mallopt(M_ARENA_MAX, 1); /* glibc would set 64 MB of address space aside for each thread. */
-#endif
     const size_t mapped = number_in_file("/proc/self/statm", ASSUMED_PROGRAM_SIZE / page) * page;
     const size_t taken = mapped + machine_stack_size();
     return limit.rlim_cur > 2 * taken ? limit.rlim_cur - taken : limit.rlim_cur / 4;
@@ -107,6 +104,15 @@ MemoryLimit machine_memory_limit(void)
         tighten(&limit, room_under(resource, page), "ulimit -d");
     tighten(&limit, machine_cgroup_limit("/proc/self/cgroup", "/sys/fs/cgroup"), "the cgroup");
     return limit;
+}
+
+void machine_save_address_space(void)
+{
+#if defined(M_ARENA_MAX)
+    struct rlimit space;
+    if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+        mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 size_t machine_block_size(void *block)

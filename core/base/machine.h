@@ -14,6 +14,8 @@ MemoryLimit machine_memory_limit(void);
 /* The tightest limit on the way from the cgroups named in `membership` (a file like
  * /proc/self/cgroup) up to `root`, or SIZE_MAX. */
 size_t machine_cgroup_limit(const char *membership, const char *root);
+/* Under ulimit -v, keeps glibc from setting 64 MB aside for each thread. */
+void machine_save_address_space(void);
 /* What a block from malloc takes up. */
 size_t machine_block_size(void *block);
 size_t machine_stack_size(void);

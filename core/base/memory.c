@@ -135,6 +135,7 @@ static void gmp_free(void *block, size_t bytes)
 
 void memory_install(size_t limit)
 {
+    machine_save_address_space();
     budget = machine_memory_limit();
     reserve_size = budget.bytes / 4 < RESERVE_BYTES ? budget.bytes / 4 : RESERVE_BYTES;
     /* A tenth is left for what the count misses: stacks, and holes in the heap. */

@@ -1,4 +1,6 @@
 /* Builtins on polynomials and their quotients. */
+#include <limits.h>
+
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/differences.h"
 #include "core/algebra/series.h"
@@ -204,10 +206,9 @@ static const Builtin builtins[] = {
      .help =
          "p is a polynomial or Laurent polynomial in var. The coefficient may hold the other indeterminates.",
      .example = "coeff((d + x)^4, x, 2)",
-     .parameters =
-         {FORMULA("p"),
-          INDETERMINATE,
-          {.name = "i", .type = TAKES_INTEGER, .least = -MAX_EDGE_PART, .most = MAX_EDGE_PART}},
+     .parameters = {FORMULA("p"),
+                    INDETERMINATE,
+                    {.name = "i", .type = TAKES_INTEGER, .least = INT_MIN, .most = INT_MAX}},
      .run = run_coeff},
     {.name = "degree",
      .signature = "degree(p, var)\ndegree(p)",

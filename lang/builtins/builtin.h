@@ -59,7 +59,6 @@ typedef struct {
 const BuiltinGroup *builtin_group_at(size_t index);
 /* All builtins in that order; NULL past the last. */
 const Builtin *builtin_at(size_t index);
-const Builtin *builtin_find(const char *name);
 size_t builtin_parameter_count(const Builtin *builtin);
 /* The one that takes the argument at `index`, or NULL. */
 const Parameter *builtin_parameter(const Builtin *builtin, size_t index);

@@ -1,5 +1,4 @@
 /* The table of builtins. */
-#include <string.h>
 
 #include "lang/builtins/groups.h"
 
@@ -23,15 +22,6 @@ const Builtin *builtin_at(size_t index)
         index -= group->count;
     }
     return NULL;
-}
-
-const Builtin *builtin_find(const char *name)
-{
-    const Builtin *builtin;
-    for (size_t i = 0; (builtin = builtin_at(i)); i++)
-        if (!strcmp(builtin->name, name))
-            break;
-    return builtin;
 }
 
 size_t builtin_parameter_count(const Builtin *builtin)

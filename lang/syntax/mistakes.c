@@ -125,9 +125,8 @@ static bool follows_on_the_same_line(const Parser *parser)
 
 static bool lacks_a_star(const Parser *parser)
 {
-    const TokenKind left = parser->previous.kind, right = parser->token.kind;
-    return (left == TOKEN_NAME || left == TOKEN_NUMBER || left == TOKEN_SUPERSCRIPT ||
-            left == TOKEN_CLOSE_PAREN || left == TOKEN_CLOSE_BRACKET) &&
+    const TokenKind right = parser->token.kind;
+    return ends_operand(parser->previous.kind) &&
            (right == TOKEN_NAME || right == TOKEN_NUMBER || right == TOKEN_OPEN_PAREN) &&
            follows_on_the_same_line(parser);
 }

@@ -19,12 +19,6 @@ static bool is_factor(const Symbols *symbols, const char *code, Span span)
     return symbol && symbol->indeterminate;
 }
 
-static bool ends_operand(TokenKind kind)
-{
-    return kind == TOKEN_NAME || kind == TOKEN_NUMBER || kind == TOKEN_SUPERSCRIPT ||
-           kind == TOKEN_CLOSE_PAREN || kind == TOKEN_CLOSE_BRACKET;
-}
-
 static void add_with_stars(Text *text, const char *code, const Symbols *symbols, uint32_t forced)
 {
     Lexer lexer = {.code = code};

@@ -2,6 +2,7 @@
 #ifndef FDS_LANG_SYNTAX_TOKEN_H
 #define FDS_LANG_SYNTAX_TOKEN_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* Bytes of the source, the end excluded. */
@@ -68,5 +69,11 @@ typedef struct {
     TokenKind kind;
     Span span;
 } Token;
+
+static inline bool ends_operand(TokenKind kind)
+{
+    return kind == TOKEN_NAME || kind == TOKEN_NUMBER || kind == TOKEN_SUPERSCRIPT ||
+           kind == TOKEN_CLOSE_PAREN || kind == TOKEN_CLOSE_BRACKET;
+}
 
 #endif

@@ -35,13 +35,6 @@ static void print_string(const Printer *printer, const char *string)
     text_add_char(text, '"');
 }
 
-void print_edge(Text *text, Edge edge)
-{
-    text_printf(text, "%d->%d", edge.from, edge.to);
-    if (edge.weight != 1)
-        text_printf(text, ":%d", edge.weight);
-}
-
 static void print_edges(const Printer *printer, const Graph *graph)
 {
     const char *separator = "";
@@ -49,7 +42,7 @@ static void print_edges(const Printer *printer, const Graph *graph)
     for (int i = 0; i < graph->bundle_count && !text_stopped(printer->text, printer->task); i++) {
         for (int copy = 0; copy < graph->bundles[i].count; copy++) {
             text_add(printer->text, separator);
-            print_edge(printer->text, graph->bundles[i].edge);
+            text_add(printer->text, edge_text(graph->bundles[i].edge).text);
             separator = ", ";
         }
     }
@@ -74,7 +67,7 @@ static void print_marking(const Printer *printer, const Marking *marking)
         if (mark_is_floor(marking->order[i]))
             text_printf(printer->text, "%d", marking->order[i].from);
         else
-            print_edge(printer->text, marking->order[i]);
+            text_add(printer->text, edge_text(marking->order[i]).text);
     }
     text_add(printer->text, "])");
 }
@@ -127,7 +120,7 @@ static void print_any(const Printer *printer, const Value *value)
         print_list(printer, value->list);
         break;
     case VALUE_EDGE:
-        print_edge(text, value->edge);
+        text_add(text, edge_text(value->edge).text);
         break;
     case VALUE_DIAGRAM:
         print_diagram(printer, value->graph);

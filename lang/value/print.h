@@ -10,7 +10,6 @@ bool value_print(Text *text, Task *task, const Value *value);
 bool value_print_bare(Text *text, Task *task, const Value *value);
 /* As `save` writes it: what comes back is also factored, or a polynomial, if the value was. */
 bool value_print_faithfully(Text *text, Task *task, const Value *value);
-void print_edge(Text *text, Edge edge);
 
 typedef struct {
     char text[120];

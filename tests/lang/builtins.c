@@ -29,7 +29,8 @@ ParameterizedTestParameters(builtins, have_help_whose_example_runs)
 ParameterizedTest(size_t *index, builtins, have_help_whose_example_runs)
 {
     const Builtin *const builtin = builtin_at(*index);
-    cr_assert_eq(builtin_find(builtin->name), builtin, "%s is there twice", builtin->name);
+    for (size_t earlier = 0; earlier < *index; earlier++)
+        cr_assert_str_neq(builtin_at(earlier)->name, builtin->name);
     cr_assert_leq(strlen(builtin->summary), 60, "%s", builtin->name);
     assert_contains(builtin->signature, builtin->name);
     assert_contains(builtin->example, builtin->name);
