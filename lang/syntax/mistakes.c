@@ -107,6 +107,8 @@ static Node *fail_at_character(Parser *parser)
         return parser_fail(parser, span, "the byte 0x%02X is not UTF-8",
                            (unsigned char)*text_of(parser, parser->token));
     }
+    if (code == '\033')
+        return parser_fail(parser, span, "this is a colour code copied from a terminal");
     if (code < ' ' || code == 0x7F)
         return parser_fail(parser, span,
                            "unexpected control character 0x%02X: is this a binary file?", code);

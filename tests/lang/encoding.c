@@ -71,6 +71,7 @@ Test(encoding, a_binary_file_is_named_as_one)
     Session *const session = session_new();
     static const char picture[] = "\x89PNG\r\n\x1A\n\0\0\0\rIHDR";
     assert_contains(run_bytes(session, picture, sizeof picture - 1), "f.fds: it is a binary file");
+    assert_contains(session_error(session, "\033[1m1\033[0m"), "a colour code");
     assert_contains(run_bytes(session, "\1\2\3", 3), "is this a binary file?");
     session_free(session);
 }
