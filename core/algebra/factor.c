@@ -8,6 +8,7 @@
 #include "core/algebra/guarded.h"
 #include "core/base/isolated.h"
 #include "core/base/memory.h"
+#include "core/base/order.h"
 
 /* The effort on an integer, by its size in bits. fmpz_factor has no bound, and writes files. */
 enum { SMALL_BITS = 400, SMALL_FACTOR_BITS = 44, LARGE_BITS = 4000, LARGE_FACTOR_BITS = 24 };
@@ -124,11 +125,6 @@ static void consume(FILE *stream, void *shared)
         quotient_read(add_factor(job, exponent), stream);
 }
 
-static int compare_slongs(slong a, slong b)
-{
-    return (a > b) - (a < b);
-}
-
 static int compare_terms(const fmpz_mpoly_t a, const fmpz_mpoly_t b, slong index)
 {
     slong left[VARIABLE_COUNT], right[VARIABLE_COUNT];
@@ -136,7 +132,7 @@ static int compare_terms(const fmpz_mpoly_t a, const fmpz_mpoly_t b, slong index
     fmpz_mpoly_get_term_exp_si(right, b, index, quotient_ring());
     for (Variable variable = 0; variable < VARIABLE_COUNT; variable++)
         if (left[variable] != right[variable])
-            return compare_slongs(right[variable], left[variable]);
+            return compare_integers(right[variable], left[variable]);
     const int order = fmpz_cmpabs(a->coeffs + index, b->coeffs + index);
     return order ? order : fmpz_cmp(a->coeffs + index, b->coeffs + index);
 }
@@ -146,10 +142,10 @@ static int compare_factors(const void *left, const void *right)
 {
     const fmpz_mpoly_struct *const a = ((const Factor *)left)->base.numerator;
     const fmpz_mpoly_struct *const b = ((const Factor *)right)->base.numerator;
-    int order = compare_slongs(fmpz_mpoly_total_degree_si(a, quotient_ring()),
-                               fmpz_mpoly_total_degree_si(b, quotient_ring()));
+    int order = compare_integers(fmpz_mpoly_total_degree_si(a, quotient_ring()),
+                                 fmpz_mpoly_total_degree_si(b, quotient_ring()));
     if (!order)
-        order = compare_slongs(a->length, b->length);
+        order = compare_integers(a->length, b->length);
     for (slong i = 0; !order && i < a->length; i++)
         order = compare_terms(a, b, i);
     return order;

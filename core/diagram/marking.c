@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/base/order.h"
 
 size_t marking_bytes(int length)
 {
@@ -29,7 +30,7 @@ int marking_compare(const Marking *a, const Marking *b)
         if (order)
             return order;
     }
-    return (a->length > b->length) - (a->length < b->length);
+    return compare_integers(a->length, b->length);
 }
 
 Graph *marking_diagram(const Marking *marking)

@@ -5,17 +5,13 @@
 #include <string.h>
 
 #include "core/base/memory.h"
-
-static int compare_ints(int a, int b)
-{
-    return (a > b) - (a < b);
-}
+#include "core/base/order.h"
 
 int edge_compare(Edge a, Edge b)
 {
     if (a.from != b.from)
-        return compare_ints(a.from, b.from);
-    return a.to != b.to ? compare_ints(a.to, b.to) : compare_ints(a.weight, b.weight);
+        return compare_integers(a.from, b.from);
+    return a.to != b.to ? compare_integers(a.to, b.to) : compare_integers(a.weight, b.weight);
 }
 
 EdgeText edge_text(Edge edge)
@@ -96,9 +92,9 @@ int graph_find(const Graph *graph, Edge edge)
 int graph_compare(const Graph *a, const Graph *b)
 {
     if (a->first != b->first)
-        return compare_ints(a->first, b->first);
+        return compare_integers(a->first, b->first);
     if (a->last != b->last)
-        return compare_ints(a->last, b->last);
+        return compare_integers(a->last, b->last);
     for (int i = 0; i < a->bundle_count && i < b->bundle_count; i++) {
         const Bundle *const left = &a->bundles[i], *const right = &b->bundles[i];
         const int order = edge_compare(left->edge, right->edge);
@@ -110,5 +106,5 @@ int graph_compare(const Graph *a, const Graph *b)
         if (left->count > right->count)
             return i + 1 < b->bundle_count ? -1 : 1;
     }
-    return compare_ints(a->bundle_count, b->bundle_count);
+    return compare_integers(a->bundle_count, b->bundle_count);
 }

@@ -3,12 +3,8 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/base/order.h"
 #include "lang/value/print.h"
-
-static int compare_sizes(size_t a, size_t b)
-{
-    return (a > b) - (a < b);
-}
 
 static int compare_classes(const ClassSummary *a, const ClassSummary *b)
 {
@@ -81,7 +77,7 @@ static bool compare_lists(int *order, Task *task, const List *a, const List *b)
         if (*order)
             return true;
     }
-    *order = compare_sizes(a->length, b->length);
+    *order = compare_integers((long long)a->length, (long long)b->length);
     return true;
 }
 
