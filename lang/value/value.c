@@ -253,14 +253,15 @@ Value *value_expanded(const Value *value)
 
 Value *value_factored(Task *task, const Value *value)
 {
-    Value *const copy = value_expanded(value);
     /* A constant polynomial is a unit, not a number to be split into primes. */
     if (value->kind == VALUE_NUMBER && value->is_polynomial)
-        return copy;
+        return value_expanded(value);
     Quotient quotient = value_to_quotient(value);
-    copy->factors = quotient_factor(task, &quotient);
-    quotient_clear(&quotient);
-    return value_kept_if(copy, copy->factors != NULL);
+    Factorization *const factors = quotient_factor(task, &quotient);
+    Value *const copy = value_take_evaluation(&quotient, factors != NULL);
+    if (copy)
+        copy->factors = factors;
+    return copy;
 }
 
 bool value_is_integer(const Value *value)
