@@ -161,14 +161,14 @@ void console_open(Console *console, const Options *options, const char *invoked_
         .invoked_as = invoked_as,
     };
     console->interpreter = interpreter_new(&console->host, options->threads);
-    signals_route_to(interpreter_task(console->interpreter));
+    signals_install(interpreter_task(console->interpreter));
     progress_open(interpreter_task(console->interpreter));
 }
 
 void console_close(Console *console)
 {
     progress_close();
-    signals_route_to(NULL);
+    signals_forget_task();
     interpreter_free(console->interpreter);
     text_clear(&console->lessons);
 }

@@ -13,7 +13,7 @@ static void on_interrupt(int number)
         task->interrupt = true;
 }
 
-void signals_route_to(Task *task)
+void signals_install(Task *task)
 {
     running = task;
     struct sigaction before;
@@ -25,6 +25,11 @@ void signals_route_to(Task *task)
     signal(SIGXFSZ, SIG_IGN);
     /* If it is ignored, we cannot learn how a child ended. */
     signal(SIGCHLD, SIG_DFL);
+}
+
+void signals_forget_task(void)
+{
+    running = NULL;
 }
 
 void signals_die_by(int number)

@@ -4,8 +4,9 @@
 
 #include "core/base/task.h"
 
-/* With NULL, Ctrl-C is no longer passed to any task. */
-void signals_route_to(Task *task);
+void signals_install(Task *task);
+/* Before the task is freed. */
+void signals_forget_task(void);
 /* Ends the process as this signal would have, which is how its parent learns of it. */
 _Noreturn void signals_die_by(int number);
 
